@@ -1,6 +1,37 @@
+import { dirname, join, resolve } from "node:path";
 import js from "@eslint/js";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+
+/** Each folder may import only from those before it. */
+const LAYERS = [
+  "runner/core",
+  "runner/judge",
+  "runner/corpus",
+  "runner/results",
+  "runner/dialects",
+  "runner/adapters",
+  "reports",
+  "runner/commands",
+  "runner/cli",
+];
+
+const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(join(import.meta.dirname, layer, "/")));
+
+// It resolves each path, because folders in different layers share names, and it covers import() too.
+const layerOrder = {
+  create(context) {
+    const own = layerOf(context.filename);
+    function check({ source }) {
+      if (!/^\..*\.ts$/.test(source?.value)) return;
+      const layer = layerOf(resolve(dirname(context.filename), source.value));
+      if (layer >= 0 && layer <= own) return;
+      const message = `${LAYERS[own]} may import only from ${LAYERS.slice(0, own + 1).join(", ")}.`;
+      context.report({ node: source, message });
+    }
+    return { "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration": check };
+  },
+};
 
 export default tseslint.config(
   { ignores: ["dist/", ".tools/", "site/"] },
@@ -20,6 +51,11 @@ export default tseslint.config(
   {
     files: ["runner/**/*.ts", "reports/**/*.ts", "benchmark/**/*.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    files: LAYERS.map((layer) => `${layer}/**/*.ts`),
+    plugins: { project: { rules: { "layer-order": layerOrder } } },
+    rules: { "project/layer-order": "error" },
   },
   {
     files: ["runner/judge/**/*.ts"],

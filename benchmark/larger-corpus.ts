@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
-import type { Query } from "../runner/corpus/query.ts";
-import { parseJson } from "../runner/json/parse.ts";
-import { type Json, stringifyJson } from "../runner/json/value.ts";
+import type { NamedQuery } from "../runner/corpus/query.ts";
+import { parseJson } from "../runner/core/json/parse.ts";
+import { type Json, stringifyJson } from "../runner/core/json/value.ts";
 
 /** Writes `times` copies of the queries. Each copy has other values, so its answers are not those of the first. */
-export function writeLargerCorpus(queries: readonly Query[], times: number, path: string): void {
+export function writeLargerCorpus(queries: readonly NamedQuery[], times: number, path: string): void {
   const entries = Array.from({ length: times }, (_, copy) =>
     queries.map(({ id, selector, title, tags, document }) => {
       const head = JSON.stringify({ id: `${id}_${copy}`, selector, title, tags }).slice(0, -1);

@@ -1,6 +1,6 @@
 import { mkdtempSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packagePath } from "../runner/package-root.ts";
+import { packagePath } from "../runner/core/package-root.ts";
 import { runBare, timed } from "./timing.ts";
 
 export interface RunMeasures {

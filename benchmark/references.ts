@@ -3,13 +3,13 @@ import { closeSync, mkdtempSync, openSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import type { ReadyAdapter } from "../runner/adapters/adapter.ts";
-import type { Question } from "../runner/corpus/query.ts";
-import { execute } from "../runner/execute/execute.ts";
-import { launchOf } from "../runner/execute/launch.ts";
-import { requestChunks } from "../runner/execute/requests.ts";
-import { BUSY_LOOP_MS } from "../runner/execute/time-limits.ts";
-import { inLanes } from "../runner/lanes.ts";
-import { SILENT } from "../runner/progress.ts";
+import type { Query } from "../runner/corpus/query.ts";
+import { execute } from "../runner/adapters/execute/execute.ts";
+import { launchOf } from "../runner/adapters/execute/launch.ts";
+import { requestChunks } from "../runner/adapters/execute/requests.ts";
+import { BUSY_LOOP_MS } from "../runner/adapters/execute/time-limits.ts";
+import { forEachConcurrently } from "../runner/core/concurrency.ts";
+import { SILENT } from "../runner/core/progress.ts";
 import { runBare, timed } from "./timing.ts";
 
 /** A file of requests for one process of an adapter. */
@@ -42,11 +42,10 @@ export class References {
   }
 
   /** Records the requests of a real run. */
-  static async record(adapters: ReadyAdapter[], questions: Question[], scratch: string): Promise<References> {
-    const asked = new Map(adapters.map((adapter) => [adapter, [] as Question[]]));
-    const onAnswers = (adapter: ReadyAdapter, batch: readonly Question[]) =>
-      asked.get(adapter)!.push(...batch);
-    const { executions } = await execute(adapters, questions, {
+  static async record(adapters: ReadyAdapter[], queries: Query[], scratch: string): Promise<References> {
+    const asked = new Map(adapters.map((adapter) => [adapter, [] as Query[]]));
+    const onAnswers = (adapter: ReadyAdapter, batch: readonly Query[]) => asked.get(adapter)!.push(...batch);
+    const { executions } = await execute(adapters, queries, {
       jobs: CORES,
       progress: SILENT,
       profile: true,
@@ -55,7 +54,7 @@ export class References {
 
     const folder = mkdtempSync(join(scratch, "requests-"));
     let files = 0;
-    const feed = (adapter: ReadyAdapter, list: Question[]): Feed => {
+    const feed = (adapter: ReadyAdapter, list: Query[]): Feed => {
       const path = join(folder, String(files++));
       writeFileSync(path, Buffer.concat([...requestChunks(list, 1)].map((chunk) => Buffer.from(chunk))));
       return { adapter, path, lastMs: 0 };
@@ -63,17 +62,17 @@ export class References {
     const [cells, whole, faults]: [Feed[], Feed[], Feed[]] = [[], [], []];
     for (const { implementation, outcomes } of executions) {
       const adapter = adapters.find(({ id }) => id === implementation.id)!;
-      const faulty = new Set(questions.filter((_, index) => /timeout|crash/.test(outcomes[index]!.kind)));
-      const sound = (list: Question[]) => list.filter((question) => !faulty.has(question));
-      const each = sound(questions);
-      for (const question of faulty) faults.push({ ...feed(adapter, [question]), faulty: true });
+      const faulty = new Set(queries.filter((_, index) => /timeout|crash/.test(outcomes[index]!.kind)));
+      const sound = (list: Query[]) => list.filter((query) => !faulty.has(query));
+      const each = sound(queries);
+      for (const query of faulty) faults.push({ ...feed(adapter, [query]), faulty: true });
       whole.push(feed(adapter, sound(asked.get(adapter)!)));
       for (let sample = 0; sample < BASELINE_SAMPLE; sample++) {
         cells.push(feed(adapter, [each[Math.floor(((sample + 0.5) * each.length) / BASELINE_SAMPLE)]!]));
       }
     }
     const requests = [...asked.values()].flat().length;
-    return new References(cells, questions.length / BASELINE_SAMPLE, whole, faults, requests);
+    return new References(cells, queries.length / BASELINE_SAMPLE, whole, faults, requests);
   }
 
   /** A process for each cell: a sample, scaled up. */
@@ -99,7 +98,7 @@ export class References {
 function pipe(feeds: Feed[]): Promise<number> {
   const ordered = feeds.toSorted((a, b) => b.lastMs - a.lastMs);
   return timed(() =>
-    inLanes(ordered, CORES, async (feed) => {
+    forEachConcurrently(ordered, CORES, async (feed) => {
       const { command, cwd, env } = launchOf(feed.adapter, {});
       const input = openSync(feed.path, "r");
       const options: SpawnOptions = { cwd, env, stdio: [input, "ignore", "ignore"] };

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { packagePath } from "../runner/package-root.ts";
+import { packagePath } from "../runner/core/package-root.ts";
 import type { SiteFile } from "./site.ts";
 
 /** One style sheet from all of reports/styles, and each bundle of reports/browser/entries. */

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { documentOf, type QueryResult, type Results } from "../runner/formats/results.ts";
-import type { JsonText } from "../runner/json/value.ts";
+import { documentOf, type QueryResult, type Results } from "../runner/core/formats/results.ts";
+import type { JsonText } from "../runner/core/json/value.ts";
 
 const MAX_INLINE_LENGTH = 2000;
 

@@ -1,5 +1,5 @@
-import type { Results } from "../runner/formats/results.ts";
-import type { Speed } from "../runner/formats/speed.ts";
+import type { Results } from "../runner/core/formats/results.ts";
+import type { Speed } from "../runner/core/formats/speed.ts";
 import { answersOf } from "./analysis/answers.ts";
 import { deviationsOf } from "./analysis/deviations.ts";
 import { matrixOf } from "./analysis/matrix.ts";

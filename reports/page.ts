@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import Handlebars from "handlebars";
-import { packagePath } from "../runner/package-root.ts";
+import { packagePath } from "../runner/core/package-root.ts";
 import type { SiteFile } from "./site.ts";
 import { Html, html } from "./text/html.ts";
 

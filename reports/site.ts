@@ -1,4 +1,4 @@
-import type { Implementation, QueryResult, Results } from "../runner/formats/results.ts";
+import type { Implementation, QueryResult, Results } from "../runner/core/formats/results.ts";
 import { type Feature, FEATURES } from "../runner/judge/features.ts";
 import { contradictsRfc } from "./analysis/groups.ts";
 import { type Score, scoresOf } from "./analysis/scores.ts";

@@ -1,23 +1,23 @@
 import { loadQueries } from "./corpus/load.ts";
 import { documentText } from "./corpus/documents.ts";
-import type { Query } from "./corpus/query.ts";
-import { Source } from "./files/source.ts";
-import type { Outcome } from "./formats/outcome.ts";
-import type { Results } from "./formats/results.ts";
-import type { RfcAnswer, RfcVerdicts } from "./formats/rfc.ts";
-import { InputError } from "./input-error.ts";
-import type { JsonText } from "./json/value.ts";
+import type { NamedQuery } from "./corpus/query.ts";
+import { Source } from "./core/files/source.ts";
+import type { Outcome } from "./core/formats/outcome.ts";
+import type { Results } from "./core/formats/results.ts";
+import type { RfcAnswer, RfcVerdicts } from "./core/formats/rfc.ts";
+import { InputError } from "./core/errors.ts";
+import type { JsonText } from "./core/json/value.ts";
 import { judge, prepareDocument } from "./judge/index.ts";
-import { runQueries, type Settings } from "./pipeline.ts";
+import { runQueries, type Settings } from "./commands/pipeline.ts";
 
-export type { Outcome } from "./formats/outcome.ts";
-export type { Cell, Consensus, Implementation, QueryResult, Results } from "./formats/results.ts";
-export { documentOf } from "./formats/results.ts";
-export type { RfcAnswer, RfcVerdict, RfcVerdicts } from "./formats/rfc.ts";
-export { InputError } from "./input-error.ts";
-export type { JsonText } from "./json/value.ts";
-export { SkipError } from "./pipeline.ts";
-export type { Progress } from "./progress.ts";
+export type { Outcome } from "./core/formats/outcome.ts";
+export type { Cell, Consensus, Implementation, QueryResult, Results } from "./core/formats/results.ts";
+export { documentOf } from "./core/formats/results.ts";
+export type { RfcAnswer, RfcVerdict, RfcVerdicts } from "./core/formats/rfc.ts";
+export { InputError } from "./core/errors.ts";
+export type { JsonText } from "./core/json/value.ts";
+export { SkipError } from "./commands/pipeline.ts";
+export type { Progress } from "./core/progress.ts";
 export { readResults } from "./results/read.ts";
 
 /** A query given in code. Its document is JSON text, so that nothing is rounded or reordered. */
@@ -43,7 +43,7 @@ export async function runComparison(options: ComparisonOptions = {}): Promise<Re
     ? await loadQueries({ paths: queries, document, warn: progress?.warn })
     : inlineQueries(queries);
   const results = await runQueries(loaded, options);
-  if (out !== undefined) await (await import("./site/publish.ts")).writeSite({ results }, out);
+  if (out !== undefined) await (await import("./commands/site/publish.ts")).writeSite({ results }, out);
   return results;
 }
 
@@ -57,7 +57,7 @@ export function judgeOutcome(selector: string, document: JsonText, outcome: Outc
   return judge(selector, prepareDocument(checkedDocument("the document", document))).verdicts(outcome);
 }
 
-function inlineQueries(queries: InlineQuery[]): Query[] {
+function inlineQueries(queries: InlineQuery[]): NamedQuery[] {
   const ids = new Set<string>();
   return queries.map(({ id, selector, document }, index) => {
     if (typeof id !== "string" || typeof selector !== "string") {

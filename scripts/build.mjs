@@ -1,10 +1,10 @@
 // Bundles the source into dist/. A bundle starts in a fraction of the time that its modules take to load one
 // by one, and each command's code is a chunk of its own. `--types` adds the API's type declarations.
-import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { execa } from "execa";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 rmSync("dist", { recursive: true, force: true });
@@ -50,7 +50,7 @@ if (process.argv.includes("--types")) {
   const flags =
     "--declaration --emitDeclarationOnly --noCheck --allowImportingTsExtensions --strict --types node";
   const output = "--module nodenext --target es2023 --rootDir . --outDir dist/types runner/index.ts";
-  execFileSync(process.execPath, [tsc, ...`${flags} ${output}`.split(" ")], { stdio: ["ignore", 2, 2] });
+  await execa(process.execPath, [tsc, ...`${flags} ${output}`.split(" ")], { stdio: ["ignore", 2, 2] });
 }
 
 writeFileSync("dist/.built", "");

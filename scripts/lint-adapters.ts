@@ -2,19 +2,19 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { withKitLock } from "../runner/builds/build.ts";
-import { runCommands } from "../runner/builds/commands.ts";
+import { withKitLock } from "../runner/adapters/builds/build.ts";
+import { runCommands } from "../runner/adapters/builds/commands.ts";
 import { progress } from "../runner/cli/terminal.ts";
-import { inLanes } from "../runner/lanes.ts";
-import { jobsOf, prepare } from "../runner/pipeline.ts";
-import { SILENT } from "../runner/progress.ts";
+import { forEachConcurrently } from "../runner/core/concurrency.ts";
+import { jobsOf, prepare } from "../runner/commands/pipeline.ts";
+import { SILENT } from "../runner/core/progress.ts";
 
 const { ready } = await prepare({ only: process.argv.slice(2), strict: true, progress });
 const logs = mkdtempSync(join(tmpdir(), "lint-adapters-"));
 // ESLint covers the JavaScript adapters with the rest of the project.
 const adapters = ready.filter(({ manifest }) => manifest.language !== "javascript");
 
-await inLanes(adapters, jobsOf({}), async (adapter) => {
+await forEachConcurrently(adapters, jobsOf({}), async (adapter) => {
   const { lint } = adapter.manifest;
   const log = join(logs, adapter.id);
   const failure = lint

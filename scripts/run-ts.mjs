@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const [entry = ""] = process.argv.splice(2, 1);
-// One folder below the root, like dist/, so that the tool finds the package's files.
+// Inside the checkout, so that the tool finds the package's files.
 const output = new URL(`../.tools/${basename(entry, ".ts")}.mjs`, import.meta.url);
 await build({
   entryPoints: [entry],

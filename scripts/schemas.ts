@@ -1,13 +1,13 @@
 import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
-import { Baseline } from "../runner/formats/baseline.ts";
-import { Manifest } from "../runner/formats/manifest.ts";
-import { Outcome, Reading } from "../runner/formats/outcome.ts";
-import { PlaygroundRequest } from "../runner/formats/playground.ts";
-import { Handshake, Reply, Request } from "../runner/formats/protocol.ts";
-import { QueryFile } from "../runner/formats/query-file.ts";
-import { Answer, Results } from "../runner/formats/results.ts";
-import { Speed, StepTime } from "../runner/formats/speed.ts";
+import { Baseline } from "../runner/core/formats/baseline.ts";
+import { Manifest } from "../runner/core/formats/manifest.ts";
+import { Outcome, Reading } from "../runner/core/formats/outcome.ts";
+import { PlaygroundRequest } from "../runner/core/formats/playground.ts";
+import { Handshake, Reply, Request } from "../runner/core/formats/protocol.ts";
+import { QueryFile } from "../runner/core/formats/query-file.ts";
+import { Answer, Results } from "../runner/core/formats/results.ts";
+import { Speed, StepTime } from "../runner/core/formats/speed.ts";
 
 /** The text of each file in docs/schemas, made from the definitions that validate the formats. */
 export function schemaFiles(): Record<string, string> {

@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { packagePath } from "../runner/package-root.ts";
+import { packagePath } from "../runner/core/package-root.ts";
 import { schemaFiles } from "./schemas.ts";
 
 for (const [name, text] of Object.entries(schemaFiles()))

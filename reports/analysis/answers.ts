@@ -1,4 +1,4 @@
-import type { Cell } from "../../runner/formats/results.ts";
+import type { Cell } from "../../runner/core/formats/results.ts";
 import type { Site, SiteQuery } from "../site.ts";
 import { cellText } from "../text/cell.ts";
 import { KIND_LABELS, rfcText } from "../text/outcome.ts";

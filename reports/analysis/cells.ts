@@ -1,4 +1,4 @@
-import type { Cell, QueryResult } from "../../runner/formats/results.ts";
+import type { Cell, QueryResult } from "../../runner/core/formats/results.ts";
 
 const NOT_RUN: Cell = { kind: "not-run", selection: "open", order: "open", rfc: "unjudged" };
 

@@ -1,4 +1,4 @@
-import type { Cell } from "../../runner/formats/results.ts";
+import type { Cell } from "../../runner/core/formats/results.ts";
 import type { Site, SiteLibrary, SiteQuery } from "../site.ts";
 import { cellText } from "../text/cell.ts";
 import { cellOf } from "./cells.ts";

@@ -1,6 +1,6 @@
-import { isError, isFault } from "../../runner/formats/outcome.ts";
-import type { Cell, QueryResult, Results } from "../../runner/formats/results.ts";
-import type { JsonText } from "../../runner/json/value.ts";
+import { isError, isFault } from "../../runner/core/formats/outcome.ts";
+import type { Cell, QueryResult, Results } from "../../runner/core/formats/results.ts";
+import type { JsonText } from "../../runner/core/json/value.ts";
 import { cellOf } from "./cells.ts";
 import { nodesOf } from "./groups.ts";
 import { type Harm, harmOf, HARMS, type Side, type Support, supportOf } from "./harm.ts";

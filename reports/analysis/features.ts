@@ -1,4 +1,4 @@
-import type { QueryResult } from "../../runner/formats/results.ts";
+import type { QueryResult } from "../../runner/core/formats/results.ts";
 
 const FUNCTIONS = ["length", "count", "match", "search", "value"];
 const FILTERS = ["filter", "existence", "comparison", "logical", "root-in-filter", "nested-filter"];

@@ -1,7 +1,7 @@
-import { isError, type Reading } from "../../runner/formats/outcome.ts";
-import type { Cell, Implementation, QueryResult } from "../../runner/formats/results.ts";
-import type { RfcVerdict } from "../../runner/formats/rfc.ts";
-import type { JsonText } from "../../runner/json/value.ts";
+import { isError, type Reading } from "../../runner/core/formats/outcome.ts";
+import type { Cell, Implementation, QueryResult } from "../../runner/core/formats/results.ts";
+import type { RfcVerdict } from "../../runner/core/formats/rfc.ts";
+import type { JsonText } from "../../runner/core/json/value.ts";
 import { cellOf } from "./cells.ts";
 import { type NodeChange, nodeChange, sameSequence } from "./node-lists.ts";
 

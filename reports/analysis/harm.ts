@@ -1,4 +1,4 @@
-import type { RfcVerdict } from "../../runner/formats/rfc.ts";
+import type { RfcVerdict } from "../../runner/core/formats/rfc.ts";
 
 /** What going from one implementation to another does to a query, worst first. */
 export const HARMS = ["values", "order", "now-fails", "now-accepted", "fails-differently"] as const;

@@ -1,5 +1,5 @@
-import { isError, isFault } from "../../runner/formats/outcome.ts";
-import type { Cell, QueryResult } from "../../runner/formats/results.ts";
+import { isError, isFault } from "../../runner/core/formats/outcome.ts";
+import type { Cell, QueryResult } from "../../runner/core/formats/results.ts";
 import type { Mark, View } from "../views/legend.ts";
 
 /** What a cell shows in one view of the matrix. */

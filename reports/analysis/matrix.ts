@@ -1,4 +1,4 @@
-import type { Answer, QueryResult } from "../../runner/formats/results.ts";
+import type { Answer, QueryResult } from "../../runner/core/formats/results.ts";
 import type { Site, SiteQuery } from "../site.ts";
 import { counted } from "../text/numbers.ts";
 import { shorten } from "../text/shorten.ts";

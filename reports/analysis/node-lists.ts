@@ -1,5 +1,5 @@
-import { canonicalText } from "../../runner/json/canonical.ts";
-import type { JsonText } from "../../runner/json/value.ts";
+import { canonicalText } from "../../runner/core/json/canonical.ts";
+import type { JsonText } from "../../runner/core/json/value.ts";
 
 export interface NodeChange {
   missing: JsonText[];

@@ -1,4 +1,4 @@
-import type { Cell, Implementation, QueryResult, Results } from "../../runner/formats/results.ts";
+import type { Cell, Implementation, QueryResult, Results } from "../../runner/core/formats/results.ts";
 import { cellOf, isJudged } from "./cells.ts";
 import { scoredFeatures } from "./features.ts";
 

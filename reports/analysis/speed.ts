@@ -1,4 +1,11 @@
-import type { Machine, SpeedCell, StepTime, Timed, Untimed, Workload } from "../../runner/formats/speed.ts";
+import type {
+  Machine,
+  SpeedCell,
+  StepTime,
+  Timed,
+  Untimed,
+  Workload,
+} from "../../runner/core/formats/speed.ts";
 import { byteSize, duration } from "../text/measures.ts";
 import { shortMessage } from "../text/message.ts";
 import { counted } from "../text/numbers.ts";

@@ -1,6 +1,6 @@
-import type { Cell } from "../../runner/formats/results.ts";
-import type { RfcAnswer } from "../../runner/formats/rfc.ts";
-import { compact } from "../../runner/json/spans.ts";
+import type { Cell } from "../../runner/core/formats/results.ts";
+import type { RfcAnswer } from "../../runner/core/formats/rfc.ts";
+import { compact } from "../../runner/core/json/spans.ts";
 import { type Breach, BREACHES, type Deviation, type Deviations } from "../analysis/deviations.ts";
 import { nodeChange } from "../analysis/node-lists.ts";
 import { commandOf } from "../pages/query.ts";

@@ -1,4 +1,4 @@
-import type { QueryResult } from "../../runner/formats/results.ts";
+import type { QueryResult } from "../../runner/core/formats/results.ts";
 import { cellOf, isJudged } from "../analysis/cells.ts";
 import type { Deviations } from "../analysis/deviations.ts";
 import { rfcMark } from "../analysis/marks.ts";

@@ -1,7 +1,7 @@
-import type { QueryResult } from "../../runner/formats/results.ts";
-import { canonicalText } from "../../runner/json/canonical.ts";
-import { compact } from "../../runner/json/spans.ts";
-import type { JsonText } from "../../runner/json/value.ts";
+import type { QueryResult } from "../../runner/core/formats/results.ts";
+import { canonicalText } from "../../runner/core/json/canonical.ts";
+import { compact } from "../../runner/core/json/spans.ts";
+import type { JsonText } from "../../runner/core/json/value.ts";
 import type { SiteDocument } from "../documents.ts";
 import type { Site, SiteFile, SiteQuery } from "../site.ts";
 import { hasInvisible, visibleJson } from "../text/visible.ts";

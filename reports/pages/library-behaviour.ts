@@ -1,5 +1,5 @@
-import type { Outcome } from "../../runner/formats/outcome.ts";
-import type { OrderProfile, QueryResult } from "../../runner/formats/results.ts";
+import type { Outcome } from "../../runner/core/formats/outcome.ts";
+import type { OrderProfile, QueryResult } from "../../runner/core/formats/results.ts";
 import { cellOf } from "../analysis/cells.ts";
 import type { Site, SiteQuery } from "../site.ts";
 import { type Html, html } from "../text/html.ts";

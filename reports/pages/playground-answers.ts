@@ -1,4 +1,4 @@
-import type { Results } from "../../runner/formats/results.ts";
+import type { Results } from "../../runner/core/formats/results.ts";
 import { contradictsRfc } from "../analysis/groups.ts";
 import { fill } from "../page.ts";
 import { type SiteLibrary, siteOf } from "../site.ts";

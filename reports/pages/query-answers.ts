@@ -1,4 +1,4 @@
-import type { Implementation, QueryResult } from "../../runner/formats/results.ts";
+import type { Implementation, QueryResult } from "../../runner/core/formats/results.ts";
 import { type AnswerGroup, groupsOf, type Member, type Variant } from "../analysis/groups.ts";
 import { rfcMark } from "../analysis/marks.ts";
 import type { SiteLibrary } from "../site.ts";

@@ -1,4 +1,4 @@
-import type { Answer, QueryResult, Tally } from "../../runner/formats/results.ts";
+import type { Answer, QueryResult, Tally } from "../../runner/core/formats/results.ts";
 import { type Html, html } from "../text/html.ts";
 import { counted } from "../text/numbers.ts";
 import { KIND_LABELS } from "../text/outcome.ts";

@@ -1,4 +1,4 @@
-import type { QueryResult } from "../../runner/formats/results.ts";
+import type { QueryResult } from "../../runner/core/formats/results.ts";
 import { cellOf } from "../analysis/cells.ts";
 import type { SiteLibrary } from "../site.ts";
 import { type Html, html } from "../text/html.ts";

@@ -1,4 +1,4 @@
-import type { Answer, Expectation, QueryResult } from "../../runner/formats/results.ts";
+import type { Answer, Expectation, QueryResult } from "../../runner/core/formats/results.ts";
 import { sameNodes, sameSequence } from "../analysis/node-lists.ts";
 import { type Html, html, markedHtml, selectorHtml } from "../text/html.ts";
 import { counted } from "../text/numbers.ts";

@@ -1,11 +1,11 @@
-import type { StepTime, Timed, Workload } from "../../runner/formats/speed.ts";
+import type { StepTime, Timed, Workload } from "../../runner/core/formats/speed.ts";
 import * as speeds from "../analysis/speed.ts";
 import { type Html, html, selectorHtml } from "../text/html.ts";
 import { duration } from "../text/measures.ts";
 import { counted } from "../text/numbers.ts";
 
 /** A library as the speed page names it. */
-export interface Contestant {
+export interface TimedLibrary {
   id: string;
   name: Html;
   version: string;
@@ -28,7 +28,7 @@ export function scaleOf(workloads: readonly Workload[]): Scale {
 }
 
 /** What the template shows of one workload: a table of times that is also a dot chart, and who has no time. */
-export function chartOf(workload: Workload, libraries: readonly Contestant[], scale: Scale): object {
+export function chartOf(workload: Workload, libraries: readonly TimedLibrary[], scale: Scale): object {
   const { timed, untimed } = speeds.standingsOf(workload, libraries);
   return {
     title: speeds.workloadTitle(workload),
@@ -46,7 +46,7 @@ export function chartOf(workload: Workload, libraries: readonly Contestant[], sc
   };
 }
 
-function rowHtml({ name }: Contestant, cell: Timed, scale: Scale): Html {
+function rowHtml({ name }: TimedLibrary, cell: Timed, scale: Scale): Html {
   const { evaluate, compile } = cell;
   const dot = (className: string, { lowNs, medianNs, highNs }: StepTime) => {
     const [low, at, high] = [lowNs, medianNs, highNs].map((time) => placeOf(powerOf(time), scale));

@@ -1,4 +1,4 @@
-import type { Speed, Workload } from "../../runner/formats/speed.ts";
+import type { Speed, Workload } from "../../runner/core/formats/speed.ts";
 import * as speeds from "../analysis/speed.ts";
 import { renderPage, type Sections } from "../page.ts";
 import { type Site, type SiteFile, siteOf } from "../site.ts";
@@ -8,7 +8,7 @@ import { shortMessage } from "../text/message.ts";
 import { counted } from "../text/numbers.ts";
 import { visible } from "../text/visible.ts";
 import { libraryLink, libraryName } from "../views/parts.ts";
-import { chartOf, type Contestant, scaleOf } from "./speed-chart.ts";
+import { chartOf, type TimedLibrary, scaleOf } from "./speed-chart.ts";
 
 /** How many times the fastest a time may be for each shade of the summary, best first. */
 const SHADES = [2, 10, 100, 1000];
@@ -16,7 +16,7 @@ const SHADES = [2, 10, 100, 1000];
 /** The times from `bench`. `site` is the rest of the site, if a run was made. */
 export function speedPage(speed: Speed, sections: Sections, site?: Site): SiteFile {
   const { workloads, machine, plan } = speed;
-  const libraries = contestantsOf(speed, site);
+  const libraries = timedLibrariesOf(speed, site);
   const scale = scaleOf(workloads);
   const best = workloads.map(
     (workload) => speeds.standingsOf(workload, libraries).timed[0]?.cell.evaluate.medianNs ?? 0,
@@ -44,7 +44,7 @@ export function speedPage(speed: Speed, sections: Sections, site?: Site): SiteFi
 }
 
 // A library links to its page only if that page is about the version that was timed.
-function contestantsOf({ implementations }: Speed, site?: Site): Contestant[] {
+function timedLibrariesOf({ implementations }: Speed, site?: Site): TimedLibrary[] {
   const { libraries } = siteOf({ formatVersion: 1, implementations, skipped: [], queries: [] });
   return libraries.map(({ implementation: { id, version: timed }, names, version }) => {
     const hasPage = site?.results.implementations.some((other) => other.id === id && other.version === timed);

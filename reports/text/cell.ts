@@ -1,4 +1,4 @@
-import type { Cell } from "../../runner/formats/results.ts";
+import type { Cell } from "../../runner/core/formats/results.ts";
 import { outcomeText } from "./outcome.ts";
 
 /** A cell's outcome on one safe line. Nodes that we sorted are not passed off as the library's own order. */

@@ -1,5 +1,5 @@
-import type { Outcome } from "../../runner/formats/outcome.ts";
-import type { RfcAnswer } from "../../runner/formats/rfc.ts";
+import type { Outcome } from "../../runner/core/formats/outcome.ts";
+import type { RfcAnswer } from "../../runner/core/formats/rfc.ts";
 import { shortMessage } from "./message.ts";
 import { shortNodeList } from "./shorten.ts";
 

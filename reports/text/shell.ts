@@ -1,4 +1,4 @@
-import type { JsonText } from "../../runner/json/value.ts";
+import type { JsonText } from "../../runner/core/json/value.ts";
 import { hasInvisible, replaceInvisible, visibleJson } from "./visible.ts";
 
 /** One word for a POSIX shell. */

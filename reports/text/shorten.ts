@@ -1,4 +1,4 @@
-import type { JsonText } from "../../runner/json/value.ts";
+import type { JsonText } from "../../runner/core/json/value.ts";
 import { visible, visibleJson } from "./visible.ts";
 
 /** At most `limit` code units, ending in `…` if something was cut. It never splits a surrogate pair. */

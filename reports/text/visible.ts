@@ -1,4 +1,4 @@
-import type { JsonText } from "../../runner/json/value.ts";
+import type { JsonText } from "../../runner/core/json/value.ts";
 
 // Controls, format characters (bidi marks, zero widths), lone surrogates, U+FFFE and U+FFFF (which XML cannot
 // hold), and every space but the plain one.

@@ -1,5 +1,5 @@
-import type { Manifest } from "../formats/manifest.ts";
-import type { Skipped } from "../formats/results.ts";
+import type { Manifest } from "../core/formats/manifest.ts";
+import type { Skipped } from "../core/formats/results.ts";
 
 /** An adapter as it was found, before any build. */
 export interface Adapter {

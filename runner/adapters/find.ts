@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { fileError } from "../files/read-text.ts";
-import { InputError } from "../input-error.ts";
-import { packagePath } from "../package-root.ts";
+import { byId } from "../core/by-id.ts";
+import { fileError } from "../core/files/read-text.ts";
+import { InputError } from "../core/errors.ts";
+import { packagePath } from "../core/package-root.ts";
 import type { Adapter } from "./adapter.ts";
 import { MANIFEST, readAdapter } from "./manifest.ts";
 import { isRunShFolder, runShAdapter } from "./run-sh.ts";
@@ -28,11 +29,6 @@ export function findAdapters(paths: readonly string[] = [], wanted: readonly str
     adapters.set(adapter.id, adapter);
   }
   return [...adapters.values()].sort(byId);
-}
-
-/** The order of implementations everywhere. It ignores the locale, so that output is the same on any machine. */
-export function byId(a: { id: string }, b: { id: string }): number {
-  return a.id < b.id ? -1 : a.id > b.id ? 1 : 0;
 }
 
 function adapterFolders(path: string): string[] {

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { validateJson } from "../files/read-json.ts";
-import { readText } from "../files/read-text.ts";
-import { Kit, Manifest } from "../formats/manifest.ts";
-import { memberSpans } from "../json/spans.ts";
-import { packagePath } from "../package-root.ts";
+import { validateJson } from "../core/files/read-json.ts";
+import { readText } from "../core/files/read-text.ts";
+import { Kit, Manifest } from "../core/formats/manifest.ts";
+import { memberSpans } from "../core/json/spans.ts";
+import { packagePath } from "../core/package-root.ts";
 import type { Adapter } from "./adapter.ts";
 
 export const MANIFEST = "adapter.json";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { sharedFolder } from "../builds/cache.ts";
+import { sharedFolder } from "./builds/cache.ts";
 import type { ReadyAdapter } from "./adapter.ts";
 
 /** A command and its variables, ready to start. */

@@ -1,10 +1,11 @@
-import { findBuild } from "../builds/cache.ts";
-import { type BuildInputs, inputsOf } from "../builds/inputs.ts";
-import { messageOf } from "../input-error.ts";
-import { inLanes } from "../lanes.ts";
-import type { Progress } from "../progress.ts";
+import { findBuild } from "./builds/cache.ts";
+import { type BuildInputs, inputsOf } from "./builds/inputs.ts";
+import { messageOf } from "../core/errors.ts";
+import { forEachConcurrently } from "../core/concurrency.ts";
+import { requireSupportedPlatform } from "../core/platform.ts";
+import type { Progress } from "../core/progress.ts";
 import type { Adapter, ReadyAdapter, Skip } from "./adapter.ts";
-import { byId } from "./find.ts";
+import { byId } from "../core/by-id.ts";
 import { Requirements } from "./requirements.ts";
 
 export type AdapterState =
@@ -41,8 +42,8 @@ export async function prepareAdapters(
   const show = () => progress.status(`Building ${done + 1} of ${total}: ${[...building].join(", ")}`);
   if (total > 0)
     progress.step(`Building ${total} of ${adapters.length} adapters. Later runs reuse the builds.`);
-  await inLanes([...queues.values()], jobs, async (queue) => {
-    const { build } = await import("../builds/build.ts");
+  await forEachConcurrently([...queues.values()], jobs, async (queue) => {
+    const { build } = await import("./builds/build.ts");
     for (const { adapter, inputs } of queue) {
       building.add(adapter.id);
       show();
@@ -62,6 +63,7 @@ export async function prepareAdapters(
 
 /** What each adapter needs before it can run. Nothing is built. */
 export function statesOf(adapters: Adapter[]): Promise<AdapterState[]> {
+  requireSupportedPlatform();
   const requirements = new Requirements();
   return Promise.all(adapters.map(async (adapter) => stateOf(adapter, await requirements.missing(adapter))));
 }

@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { startGroup } from "../processes/group.ts";
+import { startGroup } from "./processes/group.ts";
 import type { Adapter, Skip } from "./adapter.ts";
 
 const CHECK_TIMEOUT_MS = 60_000;

@@ -1,16 +1,15 @@
 // Speaks our protocol for one of json-path-comparison's adapters. It is started in that adapter's folder.
 import { isUtf8 } from "node:buffer";
-import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { closeSync, existsSync, openSync, unlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
-import type { Outcome, Reading } from "../formats/outcome.ts";
-import { PROTOCOL_VERSION, type Request } from "../formats/protocol.ts";
-import { codeOf } from "../input-error.ts";
-import { isJson } from "../json/parse.ts";
-import { compact, elementTexts } from "../json/spans.ts";
+import { execaSync, type SyncResult } from "execa";
+import type { Outcome, Reading } from "../core/formats/outcome.ts";
+import { PROTOCOL_VERSION, type Request } from "../core/formats/protocol.ts";
+import { isJson } from "../core/json/parse.ts";
+import { compact, elementTexts } from "../core/json/spans.ts";
 import { judge, prepareDocument } from "../judge/index.ts";
 import { encodeResults } from "../results/write.ts";
 import { which } from "./requirements.ts";
@@ -21,7 +20,7 @@ const SCALARS = existsSync("SINGLE_POSSIBLE_MATCH_RETURNED_AS_SCALAR");
 const SIGNALS_NOT_FOUND = ["", "_FOR_SCALAR"].some((suffix) =>
   existsSync(`NOT_FOUND_RETURNED_AS_ERROR${suffix}`),
 );
-const MAX_OUTPUT = 200 * 1024 * 1024;
+const RUN_OPTIONS = { encoding: "buffer", reject: false, maxBuffer: 200 * 1024 * 1024 } as const;
 const UNPASSABLE: Outcome = { kind: "not-run", message: "the selector cannot be passed as an argument" };
 
 const unusable = whyUnusable();
@@ -39,40 +38,45 @@ for await (const line of createInterface({ input: process.stdin })) {
 function whyUnusable(): string | undefined {
   if (!which(SCRIPT)) return "run.sh is not executable";
   const result = run("$.a", '{"a":1}', 5000);
-  if (codeOf(result.error) === "ENOENT") return "the interpreter of run.sh is not installed";
-  const lacksCommand = result.status === 126 || result.status === 127;
+  if (result.code === "ENOENT") return "the interpreter of run.sh is not installed";
+  const lacksCommand = result.exitCode === 126 || result.exitCode === 127;
   return lacksCommand
-    ? `run.sh lacks a command: ${result.stderr.toString().trim().split("\n").at(-1)}`
+    ? `run.sh lacks a command: ${textOf(result.stderr).trim().split("\n").at(-1)}`
     : undefined;
 }
 
 function outcomeOf(selector: string, document: string): Outcome {
   if (/\0|\p{Cs}/u.test(selector)) return UNPASSABLE;
-  const { error, status, signal, stdout, stderr } = run(selector, document);
-  if (codeOf(error) === "E2BIG") return UNPASSABLE;
-  if (codeOf(error) === "ENOBUFS") return { kind: "bad-output", message: "its output passed the size limit" };
-  if (error) throw error;
-  if (status === 0) {
-    const text = stdout.toString();
+  const result = run(selector, document);
+  const { code, exitCode, signal, stdout, stderr } = result;
+  if (code === "E2BIG") return UNPASSABLE;
+  if (result.isMaxBuffer) return { kind: "bad-output", message: "its output passed the size limit" };
+  if (code !== undefined) throw result;
+  if (exitCode === 0) {
+    const text = textOf(stdout);
     if (!isUtf8(stdout) || !isJson(text)) return { kind: "bad-output", message: "its output is not JSON" };
     return answerOf(compact(text), selector);
   }
-  const printed = `${stderr.toString()}\n${stdout.toString()}`.trim();
-  const message = printed || (signal ? `it was killed by ${signal}` : `it exited with code ${status}`);
-  return { kind: status === 2 ? "syntax-error" : status === 3 ? "not-found" : "error", message };
+  const printed = `${textOf(stderr)}\n${textOf(stdout)}`.trim();
+  const message = printed || (signal ? `it was killed by ${signal}` : `it exited with code ${exitCode}`);
+  return { kind: exitCode === 2 ? "syntax-error" : exitCode === 3 ? "not-found" : "error", message };
 }
 
 // Standard input is a file, as those scripts expect: /dev/stdin cannot be opened on the socket that Node would use.
-function run(selector: string, document: string, timeout?: number): SpawnSyncReturns<Buffer> {
+function run(selector: string, document: string, timeout?: number): SyncResult<typeof RUN_OPTIONS> {
   const path = join(tmpdir(), `jsonpath-compare-${randomUUID()}.json`);
   writeFileSync(path, document, { flag: "wx", mode: 0o600 });
   const input = openSync(path, "r");
   unlinkSync(path);
   try {
-    return spawnSync(SCRIPT, [selector], { stdio: [input, "pipe", "pipe"], maxBuffer: MAX_OUTPUT, timeout });
+    return execaSync(SCRIPT, [selector], { ...RUN_OPTIONS, stdin: input as 0, timeout });
   } finally {
     closeSync(input);
   }
+}
+
+function textOf(bytes: Uint8Array): string {
+  return Buffer.from(bytes).toString();
 }
 
 function answerOf(output: string, selector: string): Outcome {

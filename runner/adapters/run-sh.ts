@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { packagePath } from "../package-root.ts";
+import { packagePath } from "../core/package-root.ts";
 import type { Adapter } from "./adapter.ts";
 
 /** Whether a folder is one of json-path-comparison's adapters. */

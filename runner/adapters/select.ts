@@ -1,6 +1,7 @@
-import { InputError } from "../input-error.ts";
+import { InputError } from "../core/errors.ts";
 import type { Adapter } from "./adapter.ts";
-import { byId, findAdapters } from "./find.ts";
+import { byId } from "../core/by-id.ts";
+import { findAdapters } from "./find.ts";
 
 export interface Selection {
   /** Folders to add to the bundled adapters: one adapter's, or a folder of them. */
@@ -47,7 +48,9 @@ function atVersion(base: Adapter, version: string): Adapter {
   const id = `${base.id}@${version}`;
   const { manifest } = base;
   if (!manifest.setupVersion || !manifest.package) {
-    throw new InputError(`${id}: other versions can be built only for npm, PyPI and crates packages`);
+    throw new InputError(
+      `${id}: other versions can be built only for a library that comes from a package registry`,
+    );
   }
   // A tag or a range would change its meaning behind the cached build.
   if (!/^\d[\w.+!-]*$/.test(version)) {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { codeOf, InputError } from "../input-error.ts";
+import { codeOf, InputError } from "../core/errors.ts";
 import { createProgram } from "./program.ts";
 import { EXIT, printError } from "./terminal.ts";
 

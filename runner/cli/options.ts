@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { QuerySources } from "../corpus/load.ts";
-import type { Settings } from "../pipeline.ts";
+import type { Settings } from "../commands/pipeline.ts";
 import { progress } from "./terminal.ts";
 
 /** The flags that `withAdapters`, `withOnly` and `withLimits` add. */

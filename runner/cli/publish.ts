@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { visible } from "../../reports/text/visible.ts";
-import { speedText } from "../bench/file.ts";
+import { speedText } from "../commands/bench/file.ts";
 import { resultsChunks } from "../results/write.ts";
-import { writeSite } from "../site/publish.ts";
-import type { SiteData } from "../site/saved.ts";
+import { writeSite } from "../commands/site/publish.ts";
+import type { SiteData } from "../commands/site/saved.ts";
 import { print, printChunks, progress } from "./terminal.ts";
 import { scoreboard } from "./views/scoreboard.ts";
 import { speedView } from "./views/speed.ts";

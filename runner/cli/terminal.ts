@@ -1,6 +1,6 @@
 import { styleText } from "node:util";
 import { visible } from "../../reports/text/visible.ts";
-import type { Progress } from "../progress.ts";
+import type { Progress } from "../core/progress.ts";
 
 export const EXIT = { done: 0, finding: 1, badInput: 2, internal: 70 } as const;
 

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { readText } from "../files/read-text.ts";
+import { readText } from "../core/files/read-text.ts";
 import type { Documents } from "./documents.ts";
 import type { LoadedQuery } from "./query.ts";
 

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
-import { readJson } from "../files/read-json.ts";
-import { readText } from "../files/read-text.ts";
-import type { Source } from "../files/source.ts";
-import type { JsonText } from "../json/value.ts";
+import { readJson } from "../core/files/read-json.ts";
+import { readText } from "../core/files/read-text.ts";
+import type { Source } from "../core/files/source.ts";
+import type { JsonText } from "../core/json/value.ts";
 
 /** A source's text, once it is known to be one JSON document within the limits. */
 export function documentText(source: Source): JsonText {

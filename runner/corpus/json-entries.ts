@@ -1,7 +1,7 @@
-import { readJson } from "../files/read-json.ts";
-import type { Source } from "../files/source.ts";
-import { elementSpans, memberSpans, type Span } from "../json/spans.ts";
-import { MAX_DEPTH } from "../json/value.ts";
+import { readJson } from "../core/files/read-json.ts";
+import type { Source } from "../core/files/source.ts";
+import { elementSpans, memberSpans, type Span } from "../core/json/spans.ts";
+import { MAX_DEPTH } from "../core/json/value.ts";
 import { type Entry, type EntryList, LIST_KEYS, NO_LIST, NOT_A_QUERY } from "./query.ts";
 
 /** The entries of a query file written in JSON. */

@@ -1,17 +1,16 @@
 import { readdirSync, statSync } from "node:fs";
 import { extname, join, resolve } from "node:path";
-import { fileError, readText } from "../files/read-text.ts";
-import type { Source } from "../files/source.ts";
-import { InputError } from "../input-error.ts";
-import { isJson } from "../json/parse.ts";
-import { packagePath } from "../package-root.ts";
+import { fileError, readText } from "../core/files/read-text.ts";
+import type { Source } from "../core/files/source.ts";
+import { InputError } from "../core/errors.ts";
+import { isJson } from "../core/json/parse.ts";
+import { packagePath } from "../core/package-root.ts";
 import { caseFolder, isCaseFolder } from "./case-folders.ts";
 import { Documents } from "./documents.ts";
 import { jsonEntries } from "./json-entries.ts";
 import { queriesOf } from "./query-file.ts";
-import type { LoadedQuery, Query } from "./query.ts";
+import type { LoadedQuery, NamedQuery } from "./query.ts";
 import { selectorList } from "./selector-list.ts";
-import { simpleYamlEntries } from "./simple-yaml.ts";
 
 /** Where a run's queries come from. */
 export interface QuerySources {
@@ -28,7 +27,7 @@ interface Context {
 }
 
 /** Reads and checks every query, in input order. Throws an InputError at the first fault. */
-export async function loadQueries({ paths, document, warn = () => {} }: QuerySources): Promise<Query[]> {
+export async function loadQueries({ paths, document, warn = () => {} }: QuerySources): Promise<NamedQuery[]> {
   if (document !== undefined && paths.length === 0) {
     throw new InputError("--document needs --queries FILE, with the selectors to run on it");
   }
@@ -75,8 +74,7 @@ async function loadFile(path: string, { documents, warn }: Context): Promise<Loa
   const source = readText(path);
   const format = formatOf(source);
   if (format === "list") return selectorList(source, documents, warn);
-  const entries = format === "json" ? jsonEntries(source) : simpleYamlEntries(source);
-  if (entries) return queriesOf(source, entries, documents, warn);
+  if (format === "json") return queriesOf(source, jsonEntries(source), documents, warn);
   const { yamlEntries } = await import("./yaml-entries.ts");
   const list = yamlEntries(source);
   return queriesOf(list.source, list, documents, warn);
@@ -89,7 +87,7 @@ function formatOf({ name, text }: Source): "json" | "yaml" | "list" {
   return /^queries:/m.test(text) ? "yaml" : "list";
 }
 
-function withDistinctIds(loaded: LoadedQuery[]): Query[] {
+function withDistinctIds(loaded: LoadedQuery[]): NamedQuery[] {
   const owners = new Map<string, LoadedQuery>();
   for (const item of loaded.filter(({ renamable }) => !renamable)) {
     const first = owners.get(item.query.id);

@@ -1,15 +1,15 @@
 import { dirname, isAbsolute, join, parse } from "node:path";
 import * as v from "valibot";
-import { describeIssue, keysOf } from "../files/read-json.ts";
-import type { Source } from "../files/source.ts";
-import { NonEmpty } from "../formats/common.ts";
-import { QueryEntry } from "../formats/query-file.ts";
-import type { Answer, Expectation } from "../formats/results.ts";
-import { InputError } from "../input-error.ts";
-import { elementTexts } from "../json/spans.ts";
-import type { JsonText } from "../json/value.ts";
+import { describeIssue, keysOf } from "../core/files/read-json.ts";
+import type { Source } from "../core/files/source.ts";
+import { NonEmpty } from "../core/formats/common.ts";
+import { QueryEntry } from "../core/formats/query-file.ts";
+import type { Answer, Expectation } from "../core/formats/results.ts";
+import { InputError } from "../core/errors.ts";
+import { elementTexts } from "../core/json/spans.ts";
+import type { JsonText } from "../core/json/value.ts";
 import type { Documents } from "./documents.ts";
-import type { Entry, EntryList, LoadedQuery, Query } from "./query.ts";
+import type { Entry, EntryList, LoadedQuery, NamedQuery } from "./query.ts";
 
 const ComplianceCase = v.object({
   name: NonEmpty,
@@ -52,7 +52,7 @@ function checkFieldNames(source: Source, entries: Entry[], warn: (text: string) 
   }
 }
 
-function ownQuery(source: Source, entry: Entry, documents: Documents, fallback?: JsonText): Query {
+function ownQuery(source: Source, entry: Entry, documents: Documents, fallback?: JsonText): NamedQuery {
   const { id, selector, title, note, tags, documentFile } = check(QueryEntry, source, entry);
   const inline = entry.json("document");
   if (inline !== undefined && documentFile !== undefined) {
@@ -86,7 +86,7 @@ function consensusOf(entry: Entry): Expectation | undefined {
   return { source: "json-path-comparison", answers: [answerOf(consensus)], ordered };
 }
 
-function complianceQuery(source: Source, entry: Entry, fallback: JsonText): Query {
+function complianceQuery(source: Source, entry: Entry, fallback: JsonText): NamedQuery {
   const { name, selector, tags } = check(ComplianceCase, source, entry);
   const results = entry.json("results");
   const texts = results?.startsWith("[") ? elementTexts(results) : [entry.json("result")];

@@ -1,14 +1,14 @@
-import type { Expectation } from "../formats/results.ts";
-import type { JsonText } from "../json/value.ts";
+import type { Expectation } from "../core/formats/results.ts";
+import type { JsonText } from "../core/json/value.ts";
 
-/** What an adapter is asked. */
-export interface Question {
+/** A selector and the document to run it on. */
+export interface Query {
   selector: string;
   document: JsonText;
 }
 
-/** A question with its id and labels. */
-export interface Query extends Question {
+/** A query with its id and labels. */
+export interface NamedQuery extends Query {
   id: string;
   topic: string;
   title?: string;
@@ -19,7 +19,7 @@ export interface Query extends Question {
 
 /** A query as a file gave it. */
 export interface LoadedQuery {
-  query: Query;
+  query: NamedQuery;
   place(): string;
   /** The user did not choose the id, so a clash is ours to resolve. */
   renamable: boolean;

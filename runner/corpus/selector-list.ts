@@ -1,5 +1,5 @@
-import type { Source } from "../files/source.ts";
-import { InputError } from "../input-error.ts";
+import type { Source } from "../core/files/source.ts";
+import { InputError } from "../core/errors.ts";
 import type { Documents } from "./documents.ts";
 import type { LoadedQuery } from "./query.ts";
 
@@ -19,16 +19,17 @@ export function selectorList(
     );
   }
   const loaded: LoadedQuery[] = [];
-  let doubts = 0;
+  let warnings = 0;
   for (const { 0: line, index } of source.text.matchAll(/[^\n]+/g)) {
     const selector = line.replace(/^[ \t\uFEFF]+|[ \t]+$/g, "");
     if (selector.trim() === "" || selector.startsWith("#")) continue;
-    const doubt = doubtAbout(selector, line);
-    if (doubt && ++doubts <= MAX_WARNINGS) warn(`${source.place(index)}: ${doubt}`);
+    const warning = warningAbout(selector, line);
+    if (warning && ++warnings <= MAX_WARNINGS) warn(`${source.place(index)}: ${warning}`);
     const query = { id: selector, topic: "selectors", selector, document };
     loaded.push({ query, place: () => source.place(index), renamable: true });
   }
-  if (doubts > MAX_WARNINGS) warn(`${source.name}: ${doubts - MAX_WARNINGS} more lines have such warnings`);
+  if (warnings > MAX_WARNINGS)
+    warn(`${source.name}: ${warnings - MAX_WARNINGS} more lines have such warnings`);
   return loaded;
 }
 
@@ -40,7 +41,7 @@ function checkIsList(source: Source): void {
   if (mark) throw source.error(mark.index, `this looks like YAML or JSON. ${advice}`);
 }
 
-function doubtAbout(selector: string, line: string): string | undefined {
+function warningAbout(selector: string, line: string): string | undefined {
   const hidden = /^[\s\p{C}]|[\s\p{C}]$/u.exec(selector)?.[0].codePointAt(0);
   if (hidden !== undefined) {
     return `an invisible U+${hidden.toString(16).toUpperCase().padStart(4, "0")} is run as part of this selector`;

@@ -1,5 +1,5 @@
 import { isMap, isNode, isScalar, isSeq, type Node, type YAMLMap } from "yaml";
-import type { Source } from "../files/source.ts";
+import type { Source } from "../core/files/source.ts";
 import { type Entry, type EntryList, LIST_KEYS, NO_LIST, NOT_A_QUERY } from "./query.ts";
 import { parseYaml } from "./yaml-source.ts";
 import { YamlValues } from "./yaml-value.ts";

@@ -1,8 +1,8 @@
 import { type Document, parseDocument, visit } from "yaml";
-import { MEGABYTE } from "../files/read-text.ts";
-import { Source } from "../files/source.ts";
-import { JsonSyntaxError, jsonValueEnd, TOO_DEEP } from "../json/parse.ts";
-import type { JsonText } from "../json/value.ts";
+import { MEGABYTE } from "../core/files/read-text.ts";
+import { Source } from "../core/files/source.ts";
+import { JsonSyntaxError, jsonValueEnd, TOO_DEEP } from "../core/json/parse.ts";
+import type { JsonText } from "../core/json/value.ts";
 
 /** The tag of a node that stands for a document written as JSON. Its value is an index into `embedded`. */
 export const EMBEDDED_TAG = "!embedded-json";

@@ -9,9 +9,9 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from "yaml";
-import { MAX_FILE_BYTES } from "../files/read-text.ts";
-import { isJson } from "../json/parse.ts";
-import { type JsonText, MAX_DEPTH } from "../json/value.ts";
+import { MAX_FILE_BYTES } from "../core/files/read-text.ts";
+import { isJson } from "../core/json/parse.ts";
+import { type JsonText, MAX_DEPTH } from "../core/json/value.ts";
 import { EMBEDDED_TAG, type YamlSource } from "./yaml-source.ts";
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;

@@ -1,5 +1,5 @@
-import { parseJson } from "../json/parse.ts";
-import type { Json, JsonObject, JsonText } from "../json/value.ts";
+import { parseJson } from "../core/json/parse.ts";
+import type { Json, JsonObject, JsonText } from "../core/json/value.ts";
 import { type Limits, limitsFor } from "./limits.ts";
 
 /** A parsed document, which any number of judgements can share. */

@@ -1,7 +1,7 @@
-import type { ValidAnswer } from "../formats/rfc.ts";
-import type { Json } from "../json/value.ts";
+import type { ValidAnswer } from "../core/formats/rfc.ts";
+import type { Json } from "../core/json/value.ts";
 import { isStructured } from "./evaluate/context.ts";
-import { abridged, readingOf } from "./evaluate/doubt.ts";
+import { abridged, readingOf } from "./evaluate/unspecified.ts";
 import type { Stage } from "./evaluate/segments.ts";
 import { isNumber } from "./i-json.ts";
 import type { Segment, Selector } from "./syntax.ts";

@@ -1,4 +1,4 @@
-import { type Json, SpelledNumber } from "../json/value.ts";
+import { type Json, SpelledNumber } from "../core/json/value.ts";
 
 export type JsonNumber = number | SpelledNumber;
 

@@ -1,5 +1,5 @@
-import { isError } from "../formats/outcome.ts";
-import type { RfcAnswer, ValidAnswer } from "../formats/rfc.ts";
+import { isError } from "../core/formats/outcome.ts";
+import type { RfcAnswer, ValidAnswer } from "../core/formats/rfc.ts";
 import type { PreparedDocument } from "./document.ts";
 import { emptyAt } from "./empty-at.ts";
 import type { Stage } from "./evaluate/segments.ts";

@@ -1,6 +1,6 @@
-import { type Json, type JsonText, stringifyJson } from "../json/value.ts";
+import { type Json, type JsonText, stringifyJson } from "../core/json/value.ts";
 import { type Context, isStructured, type Node } from "./evaluate/context.ts";
-import { Doubt, inexactNumber, LONE_SURROGATE, readingOf } from "./evaluate/doubt.ts";
+import { Unspecified, inexactNumber, LONE_SURROGATE, readingOf } from "./evaluate/unspecified.ts";
 import { doubleOf, hasLoneSurrogate, interoperates, isNumber } from "./i-json.ts";
 import { LimitReached } from "./limits.ts";
 import { normalizedSegment } from "./normalized-path.ts";
@@ -20,9 +20,9 @@ export interface WrittenNodes {
 /** The values and Normalized Paths of the nodes that are there in the judge's own reading. */
 export function writeNodes(nodes: Node[], context: Context): WrittenNodes {
   const writer = new Writer(context);
-  const doubt = nodes.find((node) => node.present !== true)?.present;
-  writer.note(doubt);
-  const present = doubt ? nodes.filter((node) => readingOf(node.present)) : nodes;
+  const presence = nodes.find((node) => node.present !== true)?.present;
+  writer.note(presence);
+  const present = presence ? nodes.filter((node) => readingOf(node.present)) : nodes;
   const paths = present.map((node) => writer.counted(writer.path(node)));
   // Last first: a descent lists a value before those inside it, whose text it can then reuse.
   const values = present.toReversed().map((node) => writer.counted(writer.selected(node.value)));
@@ -47,8 +47,8 @@ class Writer {
     return text;
   }
 
-  note(doubt: unknown): void {
-    if (doubt instanceof Doubt) this.unspecified ??= doubt.reason;
+  note(presence: unknown): void {
+    if (presence instanceof Unspecified) this.unspecified ??= presence.reason;
   }
 
   path({ parent, step }: Node): string {

@@ -1,4 +1,4 @@
-import type { Json } from "../json/value.ts";
+import type { Json } from "../core/json/value.ts";
 import { normalizedSegment, type Step } from "./normalized-path.ts";
 
 // A name may hold what would end it, as in $.a.b for the name "a.b", so several ends are tried.

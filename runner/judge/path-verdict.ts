@@ -1,5 +1,5 @@
-import type { RfcVerdicts } from "../formats/rfc.ts";
-import type { Json } from "../json/value.ts";
+import type { RfcVerdicts } from "../core/formats/rfc.ts";
+import type { Json } from "../core/json/value.ts";
 import { nodesSpelledBy } from "./path-spellings.ts";
 
 /** Paths, and the id of the value that goes with each. */

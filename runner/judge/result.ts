@@ -1,5 +1,5 @@
-import type { ValuesOutcome } from "../formats/outcome.ts";
-import type { RfcVerdicts } from "../formats/rfc.ts";
+import type { ValuesOutcome } from "../core/formats/outcome.ts";
+import type { RfcVerdicts } from "../core/formats/rfc.ts";
 import type { PreparedDocument } from "./document.ts";
 import { Context, type Walk } from "./evaluate/context.ts";
 import { evaluateQuery, type Stage } from "./evaluate/segments.ts";

@@ -1,4 +1,4 @@
-import type { SpelledNumber } from "../json/value.ts";
+import type { SpelledNumber } from "../core/json/value.ts";
 
 // The syntax tree of a valid selector. Names follow the RFC's grammar (Appendix A).
 

@@ -1,6 +1,6 @@
-import { canonical, canonicalText } from "../json/canonical.ts";
-import { JsonSyntaxError, parseJson } from "../json/parse.ts";
-import type { Json, JsonText } from "../json/value.ts";
+import { canonical, canonicalText } from "../core/json/canonical.ts";
+import { JsonSyntaxError, parseJson } from "../core/json/parse.ts";
+import type { Json, JsonText } from "../core/json/value.ts";
 import { doubleOf, isNumber } from "./i-json.ts";
 
 /** Numbers values so that equal ones share a number. Each distinct text is canonicalised once. */

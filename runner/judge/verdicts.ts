@@ -1,5 +1,5 @@
-import { isError, type Outcome, type Reading, readingsOf } from "../formats/outcome.ts";
-import type { RfcVerdict, RfcVerdicts } from "../formats/rfc.ts";
+import { isError, type Outcome, type Reading, readingsOf } from "../core/formats/outcome.ts";
+import type { RfcVerdict, RfcVerdicts } from "../core/formats/rfc.ts";
 
 export interface VerdictOptions {
   /** Compare node lists as multisets, for a library whose order varies from run to run. */

@@ -1,15 +1,15 @@
-import { byId } from "../adapters/find.ts";
-import { type Column, compare } from "../compare/compare.ts";
-import type { Query } from "../corpus/query.ts";
-import type { Outcome } from "../formats/outcome.ts";
+import { byId } from "../core/by-id.ts";
+import { type Column, compare } from "./compare/compare.ts";
+import type { NamedQuery } from "../corpus/query.ts";
+import type { Outcome } from "../core/formats/outcome.ts";
 import {
   type Cell,
   documentOf,
   type Implementation,
   type Results,
   type Skipped,
-} from "../formats/results.ts";
-import { InputError } from "../input-error.ts";
+} from "../core/formats/results.ts";
+import { InputError } from "../core/errors.ts";
 import { encodeResults } from "./write.ts";
 
 /** Results, and the name to blame them by. */
@@ -54,8 +54,8 @@ export function outcomeOf(cell: Cell): Outcome {
   return outcome;
 }
 
-function mergeQueries(parts: readonly NamedResults[]): Query[] {
-  const merged = new Map<string, { query: Query; from: string }>();
+function mergeQueries(parts: readonly NamedResults[]): NamedQuery[] {
+  const merged = new Map<string, { query: NamedQuery; from: string }>();
   for (const { name, results } of parts) {
     for (const saved of results.queries) {
       const { id, title, note, topic, tags, selector, expected } = saved;
@@ -95,7 +95,7 @@ function gather(gathered: Map<string, Gathered>, { name, results }: NamedResults
       const first = known.cells.get(query.id);
       if (!cell || (first && cell.kind === "not-run")) continue;
       if (!first || first.cell.kind === "not-run") known.cells.set(query.id, { cell, from: name });
-      else if (gist(first.cell) !== gist(cell)) {
+      else if (summaryOf(first.cell) !== summaryOf(cell)) {
         throw new InputError(
           `${name}: ${id} answers query "${query.id}" differently here and in ${first.from}`,
         );
@@ -105,6 +105,6 @@ function gather(gathered: Map<string, Gathered>, { name, results }: NamedResults
 }
 
 // Messages may differ between machines.
-function gist(cell: Cell): string {
+function summaryOf(cell: Cell): string {
   return encodeResults({ ...outcomeOf(cell), message: undefined });
 }

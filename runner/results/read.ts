@@ -1,11 +1,11 @@
-import { readJson, validateJson } from "../files/read-json.ts";
-import { MEGABYTE, readText } from "../files/read-text.ts";
-import type { Source } from "../files/source.ts";
-import { type QueryResult, Results, RESULTS_FORMAT_VERSION } from "../formats/results.ts";
-import { restoreNodeTexts } from "../json/node-lists.ts";
-import { isJson } from "../json/parse.ts";
-import { elementSpans, memberSpans } from "../json/spans.ts";
-import { MAX_DEPTH } from "../json/value.ts";
+import { readJson, validateJson } from "../core/files/read-json.ts";
+import { MEGABYTE, readText } from "../core/files/read-text.ts";
+import type { Source } from "../core/files/source.ts";
+import { type QueryResult, Results, RESULTS_FORMAT_VERSION } from "../core/formats/results.ts";
+import { restoreNodeTexts } from "../core/json/node-lists.ts";
+import { isJson } from "../core/json/parse.ts";
+import { elementSpans, memberSpans } from "../core/json/spans.ts";
+import { MAX_DEPTH } from "../core/json/value.ts";
 
 /** The file is read as one string, which V8 limits to 512 MB. */
 export const MAX_RESULTS_BYTES = 500 * MEGABYTE;

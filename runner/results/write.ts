@@ -1,4 +1,4 @@
-import type { Results } from "../formats/results.ts";
+import type { Results } from "../core/formats/results.ts";
 
 const CHUNK = 1 << 20;
 

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { execa, type Options } from "execa";
-import { packagePath } from "../../runner/package-root.ts";
+import { execa, execaSync, type Options } from "execa";
+import { packagePath } from "../../runner/core/package-root.ts";
 import { folderWith } from "./query-files.ts";
 
 /** The three libraries that need no build. */
@@ -65,10 +65,22 @@ export function fakeAdapter(id: string, body = "", manifest: object = {}, prelud
 
 /** Whether a process is running. A zombie that nobody has reaped is not. */
 export function isRunning(pid: number) {
+  // Small Linux images have no `ps`, and macOS has no /proc.
+  const state = existsSync("/proc/self/stat") ? stateFromProc(pid) : stateFromPs(pid);
+  return state !== undefined && state !== "Z";
+}
+
+export function stateFromPs(pid: number) {
+  const { stdout, exitCode } = execaSync("/bin/ps", ["-o", "stat=", "-p", String(pid)], { reject: false });
+  if (exitCode === undefined) throw new Error("ps could not be run");
+  return stdout.trim()[0];
+}
+
+function stateFromProc(pid: number) {
   try {
-    process.kill(pid, 0);
-    return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
-  } catch {
-    return false;
+    const stat = readFileSync(`/proc/${pid}/stat`, "utf8");
+    return stat[stat.lastIndexOf(")") + 2];
+  } catch (error) {
+    if (error.code !== "ENOENT" && error.code !== "ESRCH") throw error;
   }
 }

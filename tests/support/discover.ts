@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { packagePath } from "../../runner/package-root.ts";
+import { packagePath } from "../../runner/core/package-root.ts";
 import { fakeAdapter, workspace } from "./commands.ts";
 
 const PRELUDE = `import { judgeQuery } from ${JSON.stringify(pathToFileURL(packagePath("dist/index.js")).href)};`;

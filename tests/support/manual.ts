@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { packagePath } from "../../runner/package-root.ts";
+import { packagePath } from "../../runner/core/package-root.ts";
 
 /** A page's code blocks. One that follows a line such as `name.json`: is the content of that file. */
 export function blocksOf(page: string, section?: string) {

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, sep } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { loadQueries } from "../../runner/corpus/load.ts";
-import { InputError } from "../../runner/input-error.ts";
+import { InputError } from "../../runner/core/errors.ts";
 
 type Files = Record<string, string | Buffer>;
 

@@ -4,14 +4,15 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll } from "vitest";
 import { renderSite } from "../../reports/index.ts";
-import { compare } from "../../runner/compare/compare.ts";
-import type { Query } from "../../runner/corpus/query.ts";
-import type { Outcome } from "../../runner/formats/outcome.ts";
-import type { Implementation, Results, Skipped } from "../../runner/formats/results.ts";
+import { compare } from "../../runner/results/compare/compare.ts";
+import type { NamedQuery } from "../../runner/corpus/query.ts";
+import type { Outcome } from "../../runner/core/formats/outcome.ts";
+import type { Implementation, Results, Skipped } from "../../runner/core/formats/results.ts";
 import { judge, prepareDocument } from "../../runner/judge/index.ts";
 
 /** A query with made-up outcomes by library id, `*` standing for the rest. A library without one follows the RFC. */
-export type Case = Pick<Query, "id" | "selector"> & Partial<Query> & { outcomes?: Record<string, Outcome> };
+export type Case = Pick<NamedQuery, "id" | "selector"> &
+  Partial<NamedQuery> & { outcomes?: Record<string, Outcome> };
 
 export const MARKUP = `</script></noscript></pre><img src=x onerror=alert(1)>"'&amp;`;
 export const REJECTED: Outcome = { kind: "syntax-error", message: "unexpected token" };
@@ -128,7 +129,7 @@ export function writtenSite(results: Results): { folder: string; url: (path: str
   return { folder, url: (path) => `${pathToFileURL(folder)}/${path}` };
 }
 
-function rightOutcome({ selector, document }: Query): Outcome {
+function rightOutcome({ selector, document }: NamedQuery): Outcome {
   const { answer } = judge(selector, prepareDocument(document));
   return answer.valid ? { kind: "values", values: answer.values ?? [] } : REJECTED;
 }

@@ -1,4 +1,4 @@
-import { JsonSyntaxError, parseJson } from "../../../runner/json/parse.ts";
+import { JsonSyntaxError, parseJson } from "../../../runner/core/json/parse.ts";
 import { visible } from "../../text/visible.ts";
 
 /** Why a text is not a JSON document, with the line and column. Undefined if it is one. */

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import { shellQuote } from "../../../reports/text/shell.ts";
 import { visible } from "../../../reports/text/visible.ts";
-import { packagePath } from "../../package-root.ts";
+import { packagePath } from "../../core/package-root.ts";
 import { encodeResults } from "../../results/write.ts";
-import { scaffold, type ScaffoldOptions } from "../../scaffold/scaffold.ts";
+import { scaffold, type ScaffoldOptions } from "../../commands/scaffold/scaffold.ts";
 import { print } from "../terminal.ts";
 
 const LAUNCHERS = new Map([

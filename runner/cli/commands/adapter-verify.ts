@@ -1,11 +1,11 @@
 import type { Skip } from "../../adapters/adapter.ts";
-import { byId } from "../../adapters/find.ts";
+import { byId } from "../../core/by-id.ts";
 import { prepareAdapters } from "../../adapters/prepare.ts";
 import { selectAdapters } from "../../adapters/select.ts";
-import { inLanes } from "../../lanes.ts";
-import { jobsOf, reportSkips } from "../../pipeline.ts";
+import { forEachConcurrently } from "../../core/concurrency.ts";
+import { jobsOf, reportSkips } from "../../commands/pipeline.ts";
 import { encodeResults } from "../../results/write.ts";
-import { type Verification, verifyAdapter } from "../../verify/verify.ts";
+import { type Verification, verifyAdapter } from "../../commands/verify/verify.ts";
 import { type SettingFlags, settingsOf } from "../options.ts";
 import { EXIT, print, progress } from "../terminal.ts";
 import { verificationView } from "../views/verification.ts";
@@ -17,7 +17,7 @@ export async function adapterVerify(ids: string[], flags: SettingFlags & { json?
   const prepared = await prepareAdapters(selectAdapters(settings), jobs, progress);
   const skipped = prepared.skipped.filter(({ log }) => log === undefined);
   const adapters = prepared.skipped.filter(({ log }) => log !== undefined).map(failedBuild);
-  await inLanes(prepared.ready, jobs, async (adapter) => {
+  await forEachConcurrently(prepared.ready, jobs, async (adapter) => {
     progress.status(`Verifying ${adapter.id}`);
     adapters.push(await verifyAdapter(adapter, settings));
   });

@@ -1,7 +1,7 @@
-import { type Effort, measureSpeed } from "../../bench/bench.ts";
-import { builtInWorkloads } from "../../bench/workloads.ts";
+import { type Effort, measureSpeed } from "../../commands/bench/bench.ts";
+import { builtInWorkloads } from "../../commands/bench/workloads.ts";
 import { loadQueries } from "../../corpus/load.ts";
-import { checkSite } from "../../site/saved.ts";
+import { checkSite } from "../../commands/site/saved.ts";
 import { type QueryFlags, type SettingFlags, settingsOf, sourcesOf } from "../options.ts";
 import { publish, type SiteFlags } from "../publish.ts";
 

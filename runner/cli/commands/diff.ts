@@ -1,8 +1,8 @@
 import { differencesOf } from "../../../reports/analysis/differences.ts";
 import { requireId } from "../../adapters/select.ts";
 import { loadQueries } from "../../corpus/load.ts";
-import { InputError } from "../../input-error.ts";
-import { runQueries } from "../../pipeline.ts";
+import { InputError } from "../../core/errors.ts";
+import { runQueries } from "../../commands/pipeline.ts";
 import { type QueryFlags, type SettingFlags, settingsOf, sourcesOf } from "../options.ts";
 import { EXIT, print } from "../terminal.ts";
 import { type Diff, diffJson, diffMarkdown, diffText } from "../views/diff.ts";

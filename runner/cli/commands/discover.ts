@@ -1,9 +1,9 @@
 import { constants } from "node:os";
 import { requireId } from "../../adapters/select.ts";
-import { discover as search } from "../../discover/discover.ts";
-import { checkDestination, writeFindings } from "../../discover/file.ts";
-import { InputError } from "../../input-error.ts";
-import { prepare } from "../../pipeline.ts";
+import { discover as search } from "../../commands/discover/discover.ts";
+import { checkDestination, writeFindings } from "../../commands/discover/file.ts";
+import { InputError } from "../../core/errors.ts";
+import { prepare } from "../../commands/pipeline.ts";
 import { type SettingFlags, settingsOf } from "../options.ts";
 import { print } from "../terminal.ts";
 import { discoveryJson, discoveryText } from "../views/discover.ts";

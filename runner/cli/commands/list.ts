@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { visible } from "../../../reports/text/visible.ts";
 import { type AdapterState, statesOf } from "../../adapters/prepare.ts";
 import { selectAdapters } from "../../adapters/select.ts";
-import { failureLog } from "../../builds/cache.ts";
+import { failureLog } from "../../adapters/builds/cache.ts";
 import { encodeResults } from "../../results/write.ts";
 import type { SettingFlags } from "../options.ts";
 import { EXIT, print, styled, table } from "../terminal.ts";

@@ -1,8 +1,8 @@
 import { documentText } from "../../corpus/documents.ts";
-import { readStandardInput, readText } from "../../files/read-text.ts";
-import { InputError } from "../../input-error.ts";
-import { isJson } from "../../json/parse.ts";
-import { runQueries } from "../../pipeline.ts";
+import { readStandardInput, readText } from "../../core/files/read-text.ts";
+import { InputError } from "../../core/errors.ts";
+import { isJson } from "../../core/json/parse.ts";
+import { runQueries } from "../../commands/pipeline.ts";
 import { resultsChunks } from "../../results/write.ts";
 import { type SettingFlags, settingsOf } from "../options.ts";
 import { EXIT, print, printChunks, progress } from "../terminal.ts";

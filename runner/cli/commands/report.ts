@@ -1,11 +1,11 @@
-import { isSpeedFile, parseSpeed } from "../../bench/file.ts";
-import { readText } from "../../files/read-text.ts";
-import type { Results } from "../../formats/results.ts";
-import type { Speed } from "../../formats/speed.ts";
-import { InputError } from "../../input-error.ts";
+import { isSpeedFile, parseSpeed } from "../../commands/bench/file.ts";
+import { readText } from "../../core/files/read-text.ts";
+import type { Results } from "../../core/formats/results.ts";
+import type { Speed } from "../../core/formats/speed.ts";
+import { InputError } from "../../core/errors.ts";
 import { mergeResults } from "../../results/merge.ts";
 import { MAX_RESULTS_BYTES, parseResults } from "../../results/read.ts";
-import { checkSiteFolder } from "../../site/write-site.ts";
+import { checkSiteFolder } from "../../commands/site/write-site.ts";
 import { publish, type SiteFlags } from "../publish.ts";
 
 /** Rebuilds the site from saved results, saved times, or both. */

@@ -1,6 +1,6 @@
 import { loadQueries } from "../../corpus/load.ts";
-import { runQueries } from "../../pipeline.ts";
-import { checkSite } from "../../site/saved.ts";
+import { runQueries } from "../../commands/pipeline.ts";
+import { checkSite } from "../../commands/site/saved.ts";
 import { type QueryFlags, type SettingFlags, settingsOf, sourcesOf } from "../options.ts";
 import { publish, type SiteFlags } from "../publish.ts";
 

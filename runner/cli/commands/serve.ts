@@ -1,5 +1,5 @@
 import { counted } from "../../../reports/text/numbers.ts";
-import { startServer } from "../../serve/server.ts";
+import { startServer } from "../../commands/serve/server.ts";
 import { type SettingFlags, settingsOf } from "../options.ts";
 import type { SiteFlags } from "../publish.ts";
 import { print, progress } from "../terminal.ts";

@@ -2,10 +2,10 @@ import { counted } from "../../../reports/text/numbers.ts";
 import { outcomeText, rfcText } from "../../../reports/text/outcome.ts";
 import { shorten } from "../../../reports/text/shorten.ts";
 import { visible, visibleJson, visibleSelector } from "../../../reports/text/visible.ts";
-import { type Change, type Changes, isFailure } from "../../baseline/changes.ts";
-import { encodeEntry } from "../../baseline/file.ts";
-import type { Baseline, BaselineEntry } from "../../formats/baseline.ts";
-import type { Results } from "../../formats/results.ts";
+import { type Change, type Changes, isFailure } from "../../results/baseline/changes.ts";
+import { encodeEntry } from "../../results/baseline/file.ts";
+import type { Baseline, BaselineEntry } from "../../core/formats/baseline.ts";
+import type { Results } from "../../core/formats/results.ts";
 import { encodeResults } from "../../results/write.ts";
 import { styled } from "../terminal.ts";
 

@@ -2,17 +2,17 @@ import { counted, thousands } from "../../../reports/text/numbers.ts";
 import { outcomeText, rfcText } from "../../../reports/text/outcome.ts";
 import { shortPaths } from "../../../reports/text/shorten.ts";
 import { visible, visibleJson, visibleSelector } from "../../../reports/text/visible.ts";
-import type { Finding } from "../../discover/causes.ts";
-import type { Discovery, Report } from "../../discover/discover.ts";
-import { entriesOf, idOf } from "../../discover/entries.ts";
-import { isAboutPaths, SYMPTOMS } from "../../discover/symptoms.ts";
-import { keyOf } from "../../discover/trial.ts";
+import type { Finding } from "../../commands/discover/causes.ts";
+import type { Discovery, Report } from "../../commands/discover/discover.ts";
+import { entriesOf, idOf } from "../../commands/discover/entries.ts";
+import { isAboutPaths, SYMPTOMS } from "../../commands/discover/symptoms.ts";
+import { keyOf } from "../../commands/discover/judged-query.ts";
 import { encodeResults } from "../../results/write.ts";
 import { styled, table } from "../terminal.ts";
 
 const WIDTH = 100;
 /** With more libraries than this, their findings are counted and not listed. */
-const MOST_LISTED = 3;
+const MAX_LISTED = 3;
 
 /** The findings, the flagged cases, each search's counts, and where the file is. */
 export function discoveryText(discovery: Discovery, out: string | undefined): string[] {
@@ -21,7 +21,7 @@ export function discoveryText(discovery: Discovery, out: string | undefined): st
   const queries = counted(entriesOf(discovery).length, "query", "queries");
   const written = out === undefined ? "Nothing was written." : `Wrote ${queries} to ${visible(out)}.`;
   return [
-    ...(reports.length <= MOST_LISTED ? reports.flatMap(findingLines) : []),
+    ...(reports.length <= MAX_LISTED ? reports.flatMap(findingLines) : []),
     ...flaggedLines(discovery),
     ...(reports.length > 0 ? [...countLines(reports), ""] : []),
     ...reports.flatMap((report) => remarks(report, interrupted)),
@@ -39,14 +39,14 @@ export function discoveryJson(discovery: Discovery, out: string | undefined): st
     })),
     ...counts,
     stopped,
-    findings: findings.map(({ trial, symptom, cause, outcomes }) => ({
-      id: idOf(trial),
-      selector: trial.selector,
-      document: trial.document,
+    findings: findings.map(({ query, symptom, cause, outcomes }) => ({
+      id: idOf(query),
+      selector: query.selector,
+      document: query.document,
       symptom,
       cause,
-      flagged: flagged.has(keyOf(trial)),
-      rfc: trial.judgement.answer,
+      flagged: flagged.has(keyOf(query)),
+      rfc: query.judgement.answer,
       results: Object.fromEntries(subjects.map(({ adapter }, at) => [adapter.id, outcomes[at]])),
     })),
   }));
@@ -57,14 +57,14 @@ export function discoveryJson(discovery: Discovery, out: string | undefined): st
 function findingLines(report: Report): string[] {
   const { findings, subjects } = report;
   return findings.flatMap((finding, at) => {
-    const { trial, symptom, outcomes } = finding;
-    const { answer } = trial.judgement;
+    const { query, symptom, outcomes } = finding;
+    const { answer } = query.judgement;
     const aboutPaths = isAboutPaths(symptom) && answer.valid;
     const answers = outcomes.map((outcome, side) => [
       subjects.length > 1 ? visible(subjects[side]!.adapter.id) : "Library",
       aboutPaths && outcome.kind === "values"
         ? shortPaths(outcome.paths ?? [], WIDTH)
-        : outcomeText(outcome, WIDTH, trial.selector),
+        : outcomeText(outcome, WIDTH, query.selector),
     ]);
     const rfc = aboutPaths ? shortPaths(answer.paths ?? [], WIDTH) : rfcText(answer, WIDTH);
     const heading = styled("bold", `${titleOf(report)}: ${SYMPTOMS[symptom]}`);
@@ -83,8 +83,8 @@ function flaggedLines({ reports, flagged, panel }: Discovery): string[] {
   return [
     styled("yellow", visible(`Check the judge: ${panel.join(", ")} all contradict it on`)),
     ...[...flagged].flatMap((key) => {
-      const finding = findings.find(({ trial }) => keyOf(trial) === key)!;
-      return [queryLine(finding), `    RFC 9535  ${rfcText(finding.trial.judgement.answer, WIDTH)}`];
+      const finding = findings.find(({ query }) => keyOf(query) === key)!;
+      return [queryLine(finding), `    RFC 9535  ${rfcText(finding.query.judgement.answer, WIDTH)}`];
     }),
     "",
   ];
@@ -112,8 +112,8 @@ function remarks(report: Report, interrupted: boolean): string[] {
   return said.length > 0 ? [`${titleOf(report)}: ${said.join("; ")}.`] : [];
 }
 
-function queryLine({ trial }: Finding): string {
-  return `  ${visibleSelector(trial.selector)}  on  ${visibleJson(trial.document)}`;
+function queryLine({ query }: Finding): string {
+  return `  ${visibleSelector(query.selector)}  on  ${visibleJson(query.document)}`;
 }
 
 function titleOf({ subjects }: Report): string {

@@ -2,8 +2,8 @@ import { groupsOf, nodesOf } from "../../../reports/analysis/groups.ts";
 import { counted } from "../../../reports/text/numbers.ts";
 import { KIND_LABELS } from "../../../reports/text/outcome.ts";
 import { visible } from "../../../reports/text/visible.ts";
-import { readingsOf } from "../../formats/outcome.ts";
-import type { Results } from "../../formats/results.ts";
+import { readingsOf } from "../../core/formats/outcome.ts";
+import type { Results } from "../../core/formats/results.ts";
 
 export type Expected = "exactly-one" | "at-most-one";
 

@@ -3,8 +3,8 @@ import { counted } from "../../../reports/text/numbers.ts";
 import { outcomeText } from "../../../reports/text/outcome.ts";
 import { shortNodeList } from "../../../reports/text/shorten.ts";
 import { visible } from "../../../reports/text/visible.ts";
-import type { Answer, Implementation, QueryResult, Tally } from "../../formats/results.ts";
-import type { RfcVerdict } from "../../formats/rfc.ts";
+import type { Answer, Implementation, QueryResult, Tally } from "../../core/formats/results.ts";
+import type { RfcVerdict } from "../../core/formats/rfc.ts";
 import { styled, table } from "../terminal.ts";
 
 const ANSWER_WIDTH = 400;

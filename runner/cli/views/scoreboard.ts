@@ -1,7 +1,7 @@
 import { type Ratio, scoresOf } from "../../../reports/analysis/scores.ts";
 import { counted, percent } from "../../../reports/text/numbers.ts";
 import { visible } from "../../../reports/text/visible.ts";
-import type { Results } from "../../formats/results.ts";
+import type { Results } from "../../core/formats/results.ts";
 import { styled, table } from "../terminal.ts";
 
 /** Each library's scores, best first, and a line on the run. */

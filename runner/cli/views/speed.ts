@@ -2,8 +2,8 @@ import * as speeds from "../../../reports/analysis/speed.ts";
 import { duration } from "../../../reports/text/measures.ts";
 import { shorten } from "../../../reports/text/shorten.ts";
 import { visible, visibleSelector } from "../../../reports/text/visible.ts";
-import type { Implementation } from "../../formats/results.ts";
-import type { Speed, StepTime, Workload } from "../../formats/speed.ts";
+import type { Implementation } from "../../core/formats/results.ts";
+import type { Speed, StepTime, Workload } from "../../core/formats/speed.ts";
 import { styled, table } from "../terminal.ts";
 
 /** A table for each workload, fastest first, then how to read them. */

@@ -1,18 +1,18 @@
-import type { Json, JsonObject } from "../../json/value.ts";
+import type { Json, JsonObject } from "../../core/json/value.ts";
 import type { PreparedDocument } from "../document.ts";
 import { Patterns } from "../iregexp/patterns.ts";
 import { Budget } from "../limits.ts";
 import type { Step } from "../normalized-path.ts";
 import type { Query } from "../syntax.ts";
-import { Doubt, type Doubtful, duplicateName } from "./doubt.ts";
+import { Unspecified, type MaybeUnspecified, duplicateName } from "./unspecified.ts";
 
 /** A value and its location (section 1.1). */
 export interface Node {
   value: Json;
   parent: Node | undefined;
   step: Step;
-  /** `true`, or doubt about whether the node is in its list at all. Never plainly `false`. */
-  present: Doubtful<boolean>;
+  /** `true`, or Unspecified if the RFC leaves open whether the node is in its list. Never plainly `false`. */
+  present: MaybeUnspecified<boolean>;
 }
 
 /** One way to make the choices that the RFC leaves open. */
@@ -31,8 +31,8 @@ export class Context {
   readonly rootQueries = new Map<Query, Node[]>();
   /** The nodes kept in `rootQueries`, which count towards the limit on nodes. */
   rootQueryNodes = 0;
-  /** False until a filter's test is in doubt; while it is, no list needs searching for doubtful nodes. */
-  mayDoubt: boolean;
+  /** False until a filter's test is unspecified. Until then, no list needs searching for unspecified nodes. */
+  mayBeUnspecified: boolean;
 
   constructor(
     readonly document: PreparedDocument,
@@ -41,13 +41,13 @@ export class Context {
     this.root = { value: document.root, parent: undefined, step: "", present: true };
     this.budget = new Budget(document.limits.steps);
     this.patterns = new Patterns(this.budget);
-    this.mayDoubt = document.shadowed.size > 0;
+    this.mayBeUnspecified = document.shadowed.size > 0;
   }
 
   /** A result that holds for certain unless the object has duplicate names. */
-  unlessDuplicates<T>(object: JsonObject, result: T): Doubtful<T> {
+  unlessDuplicates<T>(object: JsonObject, result: T): MaybeUnspecified<T> {
     const [name] = this.document.shadowed.get(object)?.keys() ?? [];
-    return name === undefined ? result : new Doubt(duplicateName(name), result);
+    return name === undefined ? result : new Unspecified(duplicateName(name), result);
   }
 }
 

@@ -1,12 +1,16 @@
 import type { Comparable, FunctionCall, Junction, LogicalExpression, Query } from "../syntax.ts";
 import { compare } from "./comparison.ts";
 import type { Context, Node } from "./context.ts";
-import { and, dependingOn, Doubt, type Doubtful, not, or, readingOf } from "./doubt.ts";
+import { and, dependingOn, Unspecified, type MaybeUnspecified, not, or, readingOf } from "./unspecified.ts";
 import { type Argument, FUNCTIONS, onlyValue, type Value } from "./functions.ts";
 import { evaluateQuery } from "./segments.ts";
 
 /** Whether a logical expression holds for the current node (section 2.3.5.2). */
-export function test(expression: LogicalExpression, current: Node, context: Context): Doubtful<boolean> {
+export function test(
+  expression: LogicalExpression,
+  current: Node,
+  context: Context,
+): MaybeUnspecified<boolean> {
   context.budget.spend(1);
   switch (expression.kind) {
     case "or":
@@ -19,7 +23,7 @@ export function test(expression: LogicalExpression, current: Node, context: Cont
     case "query":
       return exists(nodesOf(expression, current, context), context);
     case "function":
-      return call(expression, current, context) as Doubtful<boolean>;
+      return call(expression, current, context) as MaybeUnspecified<boolean>;
     case "comparison": {
       const left = valueOf(expression.left, current, context);
       const right = valueOf(expression.right, current, context);
@@ -30,9 +34,13 @@ export function test(expression: LogicalExpression, current: Node, context: Cont
 }
 
 // Section 2.3.5.1.
-function testJunction({ kind, operands }: Junction, current: Node, context: Context): Doubtful<boolean> {
+function testJunction(
+  { kind, operands }: Junction,
+  current: Node,
+  context: Context,
+): MaybeUnspecified<boolean> {
   const [join, decisive] = kind === "or" ? [or, true] : [and, false];
-  let result: Doubtful<boolean> = !decisive;
+  let result: MaybeUnspecified<boolean> = !decisive;
   for (const operand of operands) {
     result = join(result, test(operand, current, context));
     if (result === decisive) break;
@@ -41,8 +49,8 @@ function testJunction({ kind, operands }: Junction, current: Node, context: Cont
 }
 
 // Section 2.3.5.2.1.
-function exists(nodes: Node[], context: Context): Doubtful<boolean> {
-  let result: Doubtful<boolean> = false;
+function exists(nodes: Node[], context: Context): MaybeUnspecified<boolean> {
+  let result: MaybeUnspecified<boolean> = false;
   for (const node of nodes) {
     context.budget.spend(1);
     result = or(result, node.present);
@@ -51,7 +59,7 @@ function exists(nodes: Node[], context: Context): Doubtful<boolean> {
   return result;
 }
 
-function valueOf(comparable: Comparable, current: Node, context: Context): Doubtful<Value> {
+function valueOf(comparable: Comparable, current: Node, context: Context): MaybeUnspecified<Value> {
   if (comparable.kind === "literal") return comparable.value;
   if (comparable.kind === "function") return call(comparable, current, context);
   const nodes = listOf(comparable, current, context);
@@ -59,32 +67,32 @@ function valueOf(comparable: Comparable, current: Node, context: Context): Doubt
 }
 
 // Section 2.4.3. The parser has checked each argument against its parameter's declared type.
-function call(expression: FunctionCall, current: Node, context: Context): Doubtful<Value> {
+function call(expression: FunctionCall, current: Node, context: Context): MaybeUnspecified<Value> {
   const { parameters, apply } = FUNCTIONS[expression.name];
   context.budget.spend(1);
-  const given = expression.arguments.map((argument, index): Doubtful<Argument> =>
+  const given = expression.arguments.map((argument, index): MaybeUnspecified<Argument> =>
     parameters[index] === "NodesType"
       ? listOf(argument as Query, current, context)
       : valueOf(argument, current, context),
   );
-  const doubt = given.find((argument) => argument instanceof Doubt);
-  return dependingOn(doubt, apply(given.map(readingOf), context));
+  const unspecified = given.find((argument) => argument instanceof Unspecified);
+  return dependingOn(unspecified, apply(given.map(readingOf), context));
 }
 
-// A list as a whole is in doubt if any of its nodes is.
-function listOf(query: Query, current: Node, context: Context): Doubtful<Node[]> {
+// A list as a whole is unspecified if any of its nodes is.
+function listOf(query: Query, current: Node, context: Context): MaybeUnspecified<Node[]> {
   const nodes = nodesOf(query, current, context);
-  if (!context.mayDoubt) return nodes;
+  if (!context.mayBeUnspecified) return nodes;
   context.budget.spend(nodes.length);
-  const doubt = nodes.find((node) => node.present !== true)?.present;
+  const unspecified = nodes.find((node) => node.present !== true)?.present;
   return dependingOn(
-    doubt,
+    unspecified,
     nodes.filter((node) => readingOf(node.present)),
   );
 }
 
 function nodesOf(query: Query, current: Node, context: Context): Node[] {
-  // Doubt about whether the current node is there is no doubt about what it holds.
+  // The current node's value is known, even if it is unspecified whether the node was selected.
   if (query.identifier === "@")
     return evaluateQuery(query, current.present === true ? current : { ...current, present: true }, context);
   let nodes = context.rootQueries.get(query);

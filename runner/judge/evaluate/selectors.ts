@@ -1,7 +1,7 @@
-import type { Json, JsonObject } from "../../json/value.ts";
+import type { Json, JsonObject } from "../../core/json/value.ts";
 import type { Selector, SliceSelector } from "../syntax.ts";
 import type { Context, Node } from "./context.ts";
-import { and, Doubt, duplicateName } from "./doubt.ts";
+import { and, Unspecified, duplicateName } from "./unspecified.ts";
 import { test } from "./filter.ts";
 
 /** Adds to `output` the children of a node that a selector selects (section 2.3). */
@@ -28,7 +28,7 @@ export function select(selector: Selector, node: Node, output: Node[], context: 
       for (const child of childrenOf(node, context)) {
         const passed = test(selector.expression, child, context);
         if (passed === false) continue;
-        if (passed !== true) context.mayDoubt = true;
+        if (passed !== true) context.mayBeUnspecified = true;
         child.present = and(child.present, passed);
         output.push(child);
       }
@@ -60,9 +60,9 @@ function addMember(parent: Node, object: JsonObject, name: string, output: Node[
   let { present } = parent;
   if (earlier) {
     context.budget.spend(earlier.length);
-    const absent = new Doubt(duplicateName(name), false);
+    const absent = new Unspecified(duplicateName(name), false);
     for (const other of earlier) output.push({ value: other, parent, step: name, present: absent });
-    present = and(present, new Doubt(absent.reason, true));
+    present = and(present, new Unspecified(absent.reason, true));
   }
   output.push({ value, parent, step: name, present });
 }

@@ -1,5 +1,5 @@
 import type { Context, Node } from "../evaluate/context.ts";
-import { readingOf } from "../evaluate/doubt.ts";
+import { readingOf } from "../evaluate/unspecified.ts";
 import { type Stage, visitedBy } from "../evaluate/segments.ts";
 
 /**

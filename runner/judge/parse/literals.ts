@@ -1,4 +1,4 @@
-import { numberFromText, type SpelledNumber } from "../../json/value.ts";
+import { numberFromText, type SpelledNumber } from "../../core/json/value.ts";
 import { characterName, type Cursor } from "./cursor.ts";
 
 const STRINGS = "2.3.1.1";

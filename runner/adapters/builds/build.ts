@@ -1,0 +1,85 @@
+import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, renameSync, rmSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import lockfile from "proper-lockfile";
+import type { Adapter, ReadyAdapter, Skip } from "../adapter.ts";
+import { codeOf, messageOf } from "../../core/errors.ts";
+import type { Progress } from "../../core/progress.ts";
+import { buildsFolder, failureLog, findBuild, pruneBuilds, publishBuild, sharedFolder } from "./cache.ts";
+import { runCommands } from "./commands.ts";
+import type { BuildInputs } from "./inputs.ts";
+
+/** Builds a copy of the adapter in the cache, unless another run has done so meanwhile. */
+export async function build(
+  adapter: Adapter,
+  inputs: BuildInputs,
+  progress: Progress,
+): Promise<ReadyAdapter | Skip> {
+  try {
+    return await withKitLock(adapter, progress, async () => {
+      const runFolder = findBuild(adapter, inputs.key);
+      return runFolder === undefined ? buildCopy(adapter, inputs) : { ...adapter, runFolder };
+    });
+  } catch (error) {
+    return {
+      id: adapter.id,
+      reason: `its build could not be written to the cache (${codeOf(error) ?? messageOf(error)})`,
+      hint: "Set JSONPATH_COMPARE_CACHE to a folder that is writable and has room.",
+    };
+  }
+}
+
+/** Does work in the kit's shared folder while no other run does. */
+export async function withKitLock<T>(
+  adapter: Adapter,
+  progress: Progress,
+  work: () => Promise<T>,
+): Promise<T> {
+  mkdirSync(sharedFolder(adapter), { recursive: true });
+  const release = await acquire(sharedFolder(adapter), () =>
+    progress.step(`${adapter.id} waits for another run's build`),
+  );
+  try {
+    return await work();
+  } finally {
+    await release().catch(() => {});
+  }
+}
+
+async function acquire(folder: string, onWait: () => void): Promise<() => Promise<void>> {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      // A killed run's lock goes stale. Losing a lock costs time and no more: each build has its own folder.
+      return await lockfile.lock(folder, { stale: 15_000, update: 2000, onCompromised() {} });
+    } catch (error) {
+      if (codeOf(error) !== "ELOCKED") throw error;
+      if (attempt === 0) onWait();
+      await new Promise((resolve) => setTimeout(resolve, 200));
+    }
+  }
+}
+
+async function buildCopy(adapter: Adapter, { files, key }: BuildInputs): Promise<ReadyAdapter | Skip> {
+  const root = buildsFolder(adapter);
+  mkdirSync(root, { recursive: true });
+  pruneBuilds(adapter);
+  const runFolder = mkdtempSync(join(root, `${key}-`));
+  for (const [name, path] of files) {
+    const copy = join(runFolder, name);
+    mkdirSync(dirname(copy), { recursive: true });
+    copyFileSync(path, copy);
+    // An installed package may be read-only, and set-up may rewrite a lock file.
+    chmodSync(copy, statSync(path).mode | 0o200);
+  }
+
+  const built = { ...adapter, runFolder };
+  const failure = await runCommands(built, adapter.manifest.setup!, `${runFolder}.log`);
+  if (failure === undefined) {
+    publishBuild(adapter, key, runFolder);
+    return built;
+  }
+  const log = failureLog(adapter, key);
+  renameSync(`${runFolder}.log`, log);
+  rmSync(runFolder, { recursive: true, force: true });
+  const hint = adapter.manifest.requires?.find((requirement) => requirement.hint)?.hint;
+  return { id: adapter.id, reason: `its build failed: ${failure}`, hint, log };
+}

@@ -1,0 +1,56 @@
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { basename, join, resolve } from "node:path";
+import type { Adapter } from "../adapter.ts";
+import { replaceFile } from "../../core/files/write-file.ts";
+
+// A build is made in a folder of its own, which never moves: virtual environments hold absolute paths. It counts
+// once a pointer file, named for the key of its inputs, names it. So an interrupted build is never used.
+const POINTER = ".built";
+const BUILDS_KEPT = 6;
+
+export function cacheRoot(): string {
+  const { JSONPATH_COMPARE_CACHE: own, XDG_CACHE_HOME: caches } = process.env;
+  return resolve(own || join(caches || join(homedir(), ".cache"), "jsonpath-compare"));
+}
+
+/** Where an adapter's builds and their logs are. */
+export function buildsFolder({ id }: Adapter): string {
+  return join(cacheRoot(), "builds", id.replace(/[^\w.+-]/g, "_"));
+}
+
+/** Where the builds of one kit keep what they have in common. It is also what they lock. */
+export function sharedFolder({ id, manifest }: Adapter): string {
+  return join(cacheRoot(), "shared", manifest.kit ?? `own-${id}`);
+}
+
+/** The finished build of these inputs, if there is one. */
+export function findBuild(adapter: Adapter, key: string): string | undefined {
+  const pointer = join(buildsFolder(adapter), key + POINTER);
+  if (!existsSync(pointer)) return undefined;
+  const folder = join(buildsFolder(adapter), readFileSync(pointer, "utf8"));
+  return basename(folder).startsWith(key) && existsSync(folder) ? folder : undefined;
+}
+
+/** Where the log of a failed build of these inputs is kept, until the next attempt. */
+export function failureLog(adapter: Adapter, key: string): string {
+  return join(buildsFolder(adapter), `${key}-failed.log`);
+}
+
+export function publishBuild(adapter: Adapter, key: string, folder: string): void {
+  replaceFile(join(buildsFolder(adapter), key + POINTER), basename(folder));
+}
+
+/** Removes unfinished builds and all but the newest finished ones. Call it with the lock held. */
+export function pruneBuilds(adapter: Adapter): void {
+  const root = buildsFolder(adapter);
+  const names = readdirSync(root);
+  const age = (name: string) => -statSync(join(root, name)).mtimeMs;
+  const pointers = names.filter((name) => name.endsWith(POINTER)).sort((a, b) => age(a) - age(b));
+  const kept = pointers
+    .slice(0, BUILDS_KEPT)
+    .flatMap((name) => [name, readFileSync(join(root, name), "utf8")]);
+  for (const name of names.filter((other) => !kept.includes(other))) {
+    rmSync(join(root, name), { recursive: true, force: true, maxRetries: 2 });
+  }
+}

@@ -1,0 +1,147 @@
+import type { ReadyAdapter } from "../adapter.ts";
+import type { Handshake } from "../../core/formats/protocol.ts";
+import type { Limits } from "./limits.ts";
+import { type TimedOutcome, ReplyReader } from "./replies.ts";
+import type { QueryRequest } from "./requests.ts";
+import { Session } from "./session.ts";
+
+/** An adapter's answers to a list of queries. */
+export interface JobResult {
+  handshake: Handshake;
+  answers: TimedOutcome[];
+  gaveUp?: string;
+  /** Time spent answering, over all its processes. */
+  busyMs: number;
+}
+
+interface Job extends Partial<JobResult> {
+  adapter: ReadyAdapter;
+  requests: readonly QueryRequest[];
+  answers: TimedOutcome[];
+  taken: number;
+  answered: number;
+  workers: number;
+  busyMs: number;
+  startupMs: number;
+  resolve(pass: JobResult): void;
+  reject(error: unknown): void;
+}
+
+// A batch is long enough to keep the pipe full, and short enough to leave work for another core to take.
+const BATCH = { first: 32, max: 512, ms: 100 };
+
+/** Runs passes on a fixed number of cores. A core with nothing else to do joins the pass that has most left. */
+export class Scheduler {
+  private readonly reader = new ReplyReader();
+  private readonly queue: Job[] = [];
+  private readonly prestarted = new Map<ReadyAdapter, Session>();
+  private readonly started = new Set<ReadyAdapter>();
+  private busy = 0;
+
+  constructor(
+    private readonly concurrency: number,
+    private readonly limits: Limits,
+    private readonly onAnswers: (adapter: ReadyAdapter, requests: readonly QueryRequest[]) => void = () => {},
+  ) {}
+
+  /** Asks in processes that no other pass has used. Rejects with a StartError. */
+  run(adapter: ReadyAdapter, requests: readonly QueryRequest[]): Promise<JobResult> {
+    return new Promise((resolve, reject) => {
+      const counts = { taken: 0, answered: 0, workers: 0, busyMs: 0, startupMs: 0 };
+      const job = {
+        adapter,
+        requests,
+        answers: new Array<TimedOutcome>(requests.length),
+        ...counts,
+        resolve,
+        reject,
+      };
+      // A library's later passes go first, so that libraries finish one by one and progress shows.
+      if (this.started.has(adapter)) this.queue.unshift(job);
+      else this.queue.push(job);
+      this.started.add(adapter);
+      this.dispatch();
+    });
+  }
+
+  /** Starts the process for an adapter's next pass now. */
+  prestart(adapter: ReadyAdapter): void {
+    const session = new Session(adapter, this.limits, this.reader);
+    this.prestarted.set(adapter, session);
+    void session.start();
+  }
+
+  close(): void {
+    for (const session of this.prestarted.values()) session.stop();
+  }
+
+  private dispatch(): void {
+    for (let job; this.busy < this.concurrency && (job = this.next());) void this.runWorker(job);
+  }
+
+  private next(): Job | undefined {
+    const unstarted = this.queue.find((job) => job.workers === 0);
+    if (unstarted) return unstarted;
+    const gain = (job: Job) =>
+      ((job.requests.length - job.taken) * job.busyMs) / job.answered / (job.workers + 1) -
+      job.startupMs -
+      BATCH.ms;
+    return this.queue.filter((job) => job.answered > 0 && gain(job) > 0).sort((a, b) => gain(b) - gain(a))[0];
+  }
+
+  private async runWorker(job: Job): Promise<void> {
+    this.busy++;
+    job.workers++;
+    const session = this.prestarted.get(job.adapter) ?? new Session(job.adapter, this.limits, this.reader);
+    this.prestarted.delete(job.adapter);
+    try {
+      if (await this.start(job, session)) await this.drain(job, session);
+    } catch (error) {
+      job.taken = job.requests.length;
+      job.reject(error);
+    }
+    session.stop();
+    this.busy--;
+    if (--job.workers === 0) {
+      this.queue.splice(this.queue.indexOf(job), 1);
+      job.resolve({
+        handshake: job.handshake!,
+        answers: job.answers,
+        gaveUp: job.gaveUp,
+        busyMs: job.busyMs,
+      });
+    }
+    this.dispatch();
+  }
+
+  private async start(job: Job, session: Session): Promise<boolean> {
+    const start = performance.now();
+    try {
+      job.handshake = await session.start();
+      job.startupMs = performance.now() - start;
+      return true;
+    } catch (error) {
+      if (!job.handshake) throw error;
+      // A second process would not start. The first goes on alone.
+      job.startupMs = Infinity;
+      return false;
+    }
+  }
+
+  private async drain(job: Job, session: Session): Promise<void> {
+    while (job.taken < job.requests.length) {
+      const from = job.taken;
+      const fitting = job.answered === 0 ? BATCH.first : Math.ceil((BATCH.ms * job.answered) / job.busyMs);
+      const requests = job.requests.slice(from, from + Math.min(BATCH.max, fitting));
+      job.taken += requests.length;
+      const start = performance.now();
+      for (const [index, answer] of (await session.send(requests)).entries())
+        job.answers[from + index] = answer;
+      job.busyMs += performance.now() - start;
+      job.answered += requests.length;
+      job.gaveUp ??= session.gaveUp;
+      this.onAnswers(job.adapter, requests);
+      this.dispatch();
+    }
+  }
+}

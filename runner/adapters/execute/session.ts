@@ -1,0 +1,114 @@
+import type { ReadyAdapter } from "../adapter.ts";
+import type { FaultOutcome } from "../../core/formats/outcome.ts";
+import type { Handshake } from "../../core/formats/protocol.ts";
+import { AdapterProcess, StartError } from "./adapter-process.ts";
+import { type Launch, launchOf } from "./launch.ts";
+import type { Limits } from "./limits.ts";
+import { type TimedOutcome, ReplyReader } from "./replies.ts";
+import type { QueryRequest } from "./requests.ts";
+import { AdaptiveTimeout } from "./time-limits.ts";
+
+/** The simplest of queries. A library that fails on this too fails on everything. */
+const HEALTH_CHECK: QueryRequest = { selector: "$.a", document: '{"a":1}' };
+/** Faults in a row after which the health check is sent. A timeout costs far more than the others. */
+const FAULTS_BEFORE_HEALTH_CHECK = { timeout: 3, crash: 20, "bad-output": 20 };
+
+/** A warm adapter that outlives its faults: each costs one answer. One call to `send` may be open at a time. */
+export class Session {
+  /** Why it no longer tries. From then on every answer is `not-run`. */
+  gaveUp: string | undefined;
+
+  private readonly launch: Launch;
+  private readonly adaptiveTimeout: AdaptiveTimeout;
+  private process: AdapterProcess | undefined;
+  private faultsInARow = 0;
+  private healthCheckPassed = false;
+  private stopped = false;
+
+  constructor(
+    readonly adapter: ReadyAdapter,
+    private readonly limits: Limits,
+    private readonly reader = new ReplyReader(),
+  ) {
+    this.launch = launchOf(adapter, limits);
+    this.adaptiveTimeout = new AdaptiveTimeout(limits);
+  }
+
+  /** Starts a process unless one is running. Rejects with a StartError. */
+  start(): Promise<Handshake> {
+    if (this.stopped) return Promise.reject(new StartError("it was stopped"));
+    if (!this.process || this.process.fault)
+      this.process = new AdapterProcess(this.launch, this.limits, this.reader);
+    return this.process.handshake;
+  }
+
+  /** One answer for each query, in order. */
+  async send(requests: readonly QueryRequest[]): Promise<TimedOutcome[]> {
+    const answers: TimedOutcome[] = [];
+    while (answers.length < requests.length && (await this.restart())) {
+      const { isolate } = this.adapter.manifest;
+      const rest = requests.slice(answers.length, isolate ? answers.length + 1 : undefined);
+      const answered = await this.process!.send(rest, this.adaptiveTimeout);
+      for (const answer of answered.answers) answers.push(answer);
+      if (answered.answers.length > 0) this.faultsInARow = 0;
+      if (answered.fault) answers.push(await this.retryAlone(requests[answers.length]!, answered.fault));
+      if (isolate) this.process!.stop();
+    }
+    while (answers.length < requests.length) answers.push(this.notRun());
+    return answers;
+  }
+
+  /** The answer to one query from a process that has seen no other. */
+  async sendInFreshProcess(request: QueryRequest): Promise<TimedOutcome> {
+    this.process?.stop();
+    return (await this.send([request]))[0]!;
+  }
+
+  /** Ends the process for good. An open `send` gives `not-run` for the rest. */
+  stop(): void {
+    this.stopped = true;
+    this.process?.stop();
+  }
+
+  // The fault may not be this query's: an earlier one may have done the damage, or the machine was busy.
+  private async retryAlone(request: QueryRequest, firstFault: FaultOutcome): Promise<TimedOutcome> {
+    if (!(await this.restart())) return this.notRun();
+    const { answers, fault } = await this.process!.sendAlone(request);
+    if (firstFault.kind === "timeout") this.adaptiveTimeout.record(fault !== undefined);
+    if (this.stopped) return this.notRun();
+    this.faultsInARow = fault ? this.faultsInARow + 1 : 0;
+    if (fault) await this.considerGivingUp(fault);
+    return fault ?? answers[0]!;
+  }
+
+  private async considerGivingUp({ kind }: FaultOutcome): Promise<void> {
+    if (
+      this.healthCheckPassed ||
+      this.faultsInARow < FAULTS_BEFORE_HEALTH_CHECK[kind] ||
+      !(await this.restart())
+    )
+      return;
+    const { fault } = await this.process!.sendAlone(HEALTH_CHECK);
+    if (!fault) this.healthCheckPassed = true;
+    else {
+      const verb = kind === "timeout" ? "hung" : "failed";
+      this.gaveUp = `it ${verb} on ${this.faultsInARow} queries in a row, and on ${HEALTH_CHECK.selector} too (${fault.message})`;
+    }
+  }
+
+  private async restart(): Promise<boolean> {
+    if (this.gaveUp) return false;
+    try {
+      await this.start().catch(() => this.start());
+      return true;
+    } catch (error) {
+      if (!(error instanceof StartError)) throw error;
+      this.gaveUp = `it could not be started again: ${error.message}`;
+      return false;
+    }
+  }
+
+  private notRun(): TimedOutcome {
+    return { kind: "not-run", message: `given up on: ${this.gaveUp ?? "it was stopped"}` };
+  }
+}

@@ -1,0 +1,88 @@
+import { availableParallelism } from "node:os";
+import type { ReadyAdapter, Skip } from "../adapters/adapter.ts";
+import { byId } from "../core/by-id.ts";
+import { type Prepared, prepareAdapters } from "../adapters/prepare.ts";
+import { selectAdapters, type Selection } from "../adapters/select.ts";
+import { compare } from "../results/compare/compare.ts";
+import type { NamedQuery } from "../corpus/query.ts";
+import { execute } from "../adapters/execute/execute.ts";
+import type { Limits } from "../adapters/execute/limits.ts";
+import type { Results } from "../core/formats/results.ts";
+import { InputError } from "../core/errors.ts";
+import { type Progress, SILENT } from "../core/progress.ts";
+
+/** Which libraries to run, and within what limits. */
+export interface Settings extends Selection, Limits {
+  /** Adapter processes at a time. By default, one for each core. */
+  jobs?: number;
+  /** Fail if any adapter is skipped. */
+  strict?: boolean;
+  progress?: Progress;
+}
+
+/** `strict` was set, and an adapter was skipped. */
+export class SkipError extends Error {
+  override readonly name = "SkipError";
+}
+
+/** The one way from queries to results: prepare, execute, compare. */
+export async function runQueries(
+  queries: readonly NamedQuery[],
+  settings: Settings,
+  profile = true,
+): Promise<Results> {
+  const { progress = SILENT } = settings;
+  const { ready, skipped } = await prepare(settings);
+  // The benchmark reads these marks.
+  performance.mark("execute");
+  const run = await execute(ready, queries, { ...settings, jobs: jobsOf(settings), progress, profile });
+  reportSkips(run.skipped, run.executions.length, settings);
+  for (const { implementation } of run.executions) {
+    if (implementation.gaveUp) progress.warn(`Gave up on ${implementation.id}: ${implementation.gaveUp}`);
+  }
+
+  performance.mark("compare");
+  progress.status("Comparing");
+  const columns = run.executions.map(({ implementation, outcomes, deterministic, varying }) => ({
+    implementation,
+    outcomes,
+    varying: deterministic ? undefined : varying,
+  }));
+  const skips = [...skipped, ...run.skipped].map(({ id, reason, hint }) => ({ id, reason, hint }));
+  return compare(queries, columns, skips.sort(byId));
+}
+
+/** The selected adapters, built. It warns of each skip, and fails if nothing is left to run. */
+export async function prepare(settings: Settings): Promise<Prepared & { ready: ReadyAdapter[] }> {
+  const prepared = await prepareAdapters(
+    selectAdapters(settings),
+    jobsOf(settings),
+    settings.progress ?? SILENT,
+  );
+  reportSkips(prepared.skipped, prepared.ready.length, settings);
+  return prepared;
+}
+
+export function jobsOf({ jobs }: Settings): number {
+  return jobs ?? availableParallelism();
+}
+
+/** Warns of skips. Fails under `strict`, or if no adapter is left. */
+export function reportSkips(
+  skips: readonly Skip[],
+  left: number,
+  { progress = SILENT, strict }: Settings,
+): void {
+  const byCause = new Map<string, string[]>();
+  for (const { id, reason, hint, log } of skips) {
+    const cause = [reason.replace(/\.?$/, "."), hint, log && `Log: ${log}`].filter(Boolean).join(" ");
+    byCause.set(cause, [...(byCause.get(cause) ?? []), id]);
+  }
+  for (const [cause, ids] of byCause) progress.warn(`Skipped ${ids.join(", ")}: ${cause}`);
+  const reasons =
+    progress === SILENT ? `: ${skips.map(({ id, reason }) => `${id}: ${reason}`).join("; ")}` : "";
+  if (left === 0) throw new InputError(`no implementation could run${reasons}`);
+  if (strict && skips.length > 0) {
+    throw new SkipError(`--strict allows no skip, and ${skips.map(({ id }) => id).join(", ")} could not run`);
+  }
+}

@@ -1,0 +1,61 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { InputError, messageOf } from "../../core/errors.ts";
+import type { Progress } from "../../core/progress.ts";
+import { admit, Refusal, SECURITY_HEADERS } from "./guard.ts";
+import { readQuery } from "./read-query.ts";
+import { SiteFolder } from "./site-folder.ts";
+import { streamAnswers } from "./stream-answers.ts";
+import type { Libraries } from "./warm-up.ts";
+
+interface Context {
+  folder: string;
+  port: number;
+  token: string;
+  libraries: Libraries;
+  progress: Progress;
+}
+
+/** Queries that may be open at once. A page has one, and drops it at the next keystroke. */
+const MAX_OPEN_QUERIES = 8;
+
+/** Handles the routes of docs/playground.md. */
+export function router({ folder, port, token, libraries, progress }: Context): RequestListener {
+  const site = new SiteFolder(folder);
+  let open = 0;
+
+  const query = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    if (open >= MAX_OPEN_QUERIES) {
+      throw new Refusal(429, `${MAX_OPEN_QUERIES} queries are already running. Try again shortly.`);
+    }
+    open++;
+    const closed = new AbortController();
+    response.once("close", () => (open--, closed.abort()));
+    await streamAnswers(await readQuery(request), libraries, site, response, closed.signal);
+  };
+
+  const route = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    const path = admit(request, port, token);
+    const methods = path === "/query" ? ["POST"] : ["GET", "HEAD"];
+    if (!methods.includes(request.method!)) {
+      response.setHeader("Allow", methods.join(", "));
+      throw new Refusal(405, `The method must be ${methods.join(" or ")}.`);
+    }
+    if (path === "/query") return query(request, response);
+    if (path.length > 1) return site.send(path.slice(1), response);
+    response.writeHead(302, { Location: `/${token}/${site.home()}` }).end();
+  };
+
+  return (request, response) => {
+    for (const [name, value] of Object.entries(SECURITY_HEADERS)) response.setHeader(name, value);
+    route(request, response).catch((error: unknown) => {
+      // A client that has gone away is the usual end of a query.
+      if (response.destroyed) return;
+      const status = error instanceof Refusal ? error.status : error instanceof InputError ? 400 : 500;
+      if (status === 500) progress.warn(`A request failed: ${messageOf(error)}`);
+      if (response.headersSent) return void response.destroy();
+      response
+        .writeHead(status, { "Content-Type": "text/plain; charset=utf-8" })
+        .end(`${messageOf(error)}\n`);
+    });
+  };
+}

@@ -1,0 +1,138 @@
+import fs from "node:fs";
+import { dirname, join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { onExit } from "signal-exit";
+import { fileError } from "../../core/files/read-text.ts";
+import { codeOf, InputError } from "../../core/errors.ts";
+import { readOwned, refuseForeign, writeOwned } from "./owned-files.ts";
+
+export interface SiteFile {
+  path: string;
+  content: string | Iterable<string>;
+}
+
+const STAGING = ".jsonpath-compare-staging-";
+const FILES_A_TURN = 100;
+
+/** Finds, before any long work, a folder that a site cannot be written to. */
+export function checkSiteFolder(folder: string): void {
+  try {
+    if (fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
+      throw new InputError(`${folder}: is a file, and --out needs a folder`);
+    }
+    refuseForeign(folder, ["index.html", "results.json"], readOwned(folder));
+  } catch (error) {
+    throw codeOf(error) ? fileError(folder, error) : error;
+  }
+}
+
+/**
+ * Replaces the site in a folder. Every file is written aside first and then renamed into place, so a full disk or
+ * Ctrl-C leaves the previous site whole, and even a kill in the midst of renaming leaves only complete files.
+ */
+export async function replaceSite(folder: string, files: Iterable<SiteFile>): Promise<void> {
+  const staging = join(folder, `${STAGING}${process.pid}`);
+  const discard = () => fs.rmSync(staging, { recursive: true, force: true });
+  const unhook = onExit(discard);
+  try {
+    fs.mkdirSync(folder, { recursive: true });
+    discardAbandoned(folder);
+    const paths = await stage(staging, files);
+    // Signals are handled between turns: this is the last moment for Ctrl-C.
+    await nextTurn();
+    commit(folder, staging, paths);
+  } catch (error) {
+    throw codeOf(error) ? fileError(folder, error) : error;
+  } finally {
+    unhook();
+    if (fs.existsSync(staging)) discard();
+  }
+}
+
+async function stage(staging: string, files: Iterable<SiteFile>): Promise<string[]> {
+  const paths: string[] = [];
+  const makeFolder = folderMaker(staging);
+  for (const { path, content } of files) {
+    makeFolder(path);
+    const descriptor = fs.openSync(join(staging, path), "wx");
+    try {
+      if (typeof content === "string") fs.writeFileSync(descriptor, content);
+      else {
+        for (const chunk of content) fs.writeFileSync(descriptor, chunk);
+        // The results are what everything else can be rebuilt from.
+        fs.fsyncSync(descriptor);
+      }
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    if (paths.push(path) % FILES_A_TURN === 0) await nextTurn();
+  }
+  return paths;
+}
+
+function commit(folder: string, staging: string, paths: string[]): void {
+  const owned = readOwned(folder);
+  // A file or folder that is new moves in one step, with all that it holds.
+  const tops = new Set(paths.map(topOf));
+  const fresh = new Set(
+    [...tops].filter((top) => !fs.lstatSync(join(folder, top), { throwIfNoEntry: false })),
+  );
+  const replacing = paths.filter((path) => !fresh.has(topOf(path)));
+  refuseForeign(folder, replacing, owned);
+  const changed = replacing.filter((path) => !sameBytes(join(staging, path), join(folder, path)));
+  changed.forEach(folderMaker(folder));
+
+  writeOwned(folder, [...owned, ...paths]);
+  for (const path of [...fresh, ...changed]) fs.renameSync(join(staging, path), join(folder, path));
+  const current = new Set(paths);
+  const stale = [...owned].filter((path) => !current.has(path));
+  if (stale.length === 0) return;
+  for (const path of stale) removeIfFile(join(folder, path));
+  for (const parent of new Set(stale.map(dirname))) if (parent !== ".") removeIfEmpty(join(folder, parent));
+  writeOwned(folder, paths);
+}
+
+// Renaming over a file makes some file systems flush it, which costs far more than comparing.
+function sameBytes(staged: string, existing: string): boolean {
+  const stats = fs.lstatSync(existing, { throwIfNoEntry: false });
+  if (!stats?.isFile() || stats.size > 1 << 20 || stats.size !== fs.statSync(staged).size) return false;
+  return fs.readFileSync(staged).equals(fs.readFileSync(existing));
+}
+
+function discardAbandoned(folder: string): void {
+  for (const name of fs.readdirSync(folder)) {
+    const pid = name.startsWith(STAGING) ? Number(name.slice(STAGING.length)) : 0;
+    if (pid > 0 && (pid === process.pid || !isRunning(pid)))
+      fs.rmSync(join(folder, name), { recursive: true });
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+
+function folderMaker(root: string): (path: string) => void {
+  const made = new Set<string>();
+  return (path) => {
+    if (!made.has(dirname(path))) fs.mkdirSync(join(root, dirname(path)), { recursive: true });
+    made.add(dirname(path));
+  };
+}
+
+function topOf(path: string): string {
+  return path.split("/", 1)[0]!;
+}
+
+function removeIfFile(path: string): void {
+  if (fs.lstatSync(path, { throwIfNoEntry: false })?.isFile()) fs.unlinkSync(path);
+}
+
+function removeIfEmpty(path: string): void {
+  if (fs.lstatSync(path, { throwIfNoEntry: false })?.isDirectory() && fs.readdirSync(path).length === 0) {
+    fs.rmdirSync(path);
+  }
+}

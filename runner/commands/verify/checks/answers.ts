@@ -1,0 +1,40 @@
+import { isError } from "../../../core/formats/outcome.ts";
+import { type Check, describe, Failure, isValue } from "../check.ts";
+
+// No spelling is taken by every library.
+const SELECTORS = ["$.a", "$['a']", '$["a"]', ".a", "a"];
+
+/** It calls a library: some way of naming a member gives that member's value. */
+export const answers: Check = {
+  id: "answers",
+  essential: true,
+  async run(subject) {
+    const seen = [];
+    for (const selector of SELECTORS) {
+      subject.selector = selector;
+      const first = await subject.send(subject.lookup('"first"'));
+      seen.push(first);
+      if (!isValue(first, '"first"')) continue;
+
+      const second = await subject.send(subject.lookup('"second"'));
+      if (!isValue(second, '"second"')) {
+        throw new Failure(
+          `${selector} gave ${describe(second)} where a second document has "second". Parse the document afresh for each request.`,
+        );
+      }
+      if (second.kind === "values" && second.paths && second.paths.length !== 1) {
+        throw new Failure(
+          `${selector} gave 1 value and ${second.paths.length} paths. Give one path for each value.`,
+        );
+      }
+      return [];
+    }
+    const answer = seen[0]!;
+    const advice = isError(answer)
+      ? "Check the call to the library. In a new adapter it is marked TODO, and left for you to write."
+      : "Pass the library the selector and the parsed document, and reply with a list of the matched values alone.";
+    throw new Failure(
+      `$.a on ${subject.lookup('"first"').document} gave ${describe(answer)}, not ["first"], and no other spelling did better. ${advice}`,
+    );
+  },
+};

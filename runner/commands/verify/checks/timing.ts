@@ -1,0 +1,20 @@
+import { type Check, describe, Failure, isValue } from "../check.ts";
+
+const BENCH = { warmupMs: 1, sampleMs: 1, samples: 3 };
+
+/** If it offers the bench message, it answers as usual and takes the samples asked for. */
+export const timing: Check = {
+  id: "timing",
+  skip: ({ handshake }) => (handshake?.features?.includes("bench") ? undefined : "It does not offer bench."),
+  async run(subject) {
+    const answer = await subject.send({ ...subject.lookup("1"), bench: BENCH });
+    if (!isValue(answer, "1")) {
+      throw new Failure(`A request with "bench" gave ${describe(answer)}, not [1]. Answer it as usual.`);
+    }
+    const { evaluateNs = [], compileNs = evaluateNs } = answer.timing ?? {};
+    if (evaluateNs.length === BENCH.samples && compileNs.length === BENCH.samples) return [];
+    throw new Failure(
+      `Its reply lacks a "timing" with the ${BENCH.samples} samples asked for. Add it, or take "bench" out of the handshake's features.`,
+    );
+  },
+};

@@ -1,0 +1,45 @@
+import { createHash } from "node:crypto";
+import { type Baseline, BASELINE_FORMAT_VERSION } from "../../core/formats/baseline.ts";
+import type { Outcome } from "../../core/formats/outcome.ts";
+import { documentOf, type Results } from "../../core/formats/results.ts";
+import { canonicalText } from "../../core/json/canonical.ts";
+import { compact } from "../../core/json/spans.ts";
+import type { JsonText } from "../../core/json/value.ts";
+
+const LONG_ANSWER = 1000;
+
+/** What to remember of one library's run. Messages are left out: rewording one changes no answer. */
+export function baselineOf(results: Results): Baseline {
+  const { id, version } = results.implementations[0]!;
+  const hashes = new Map<JsonText, string>();
+  const queries = results.queries.map((query) => {
+    const cell = query.results[id]!;
+    const document = documentOf(results, query);
+    if (!hashes.has(document)) hashes.set(document, digest(compact(document)));
+    return {
+      id: query.id,
+      rfc: cell.rfc,
+      rfcPaths: cell.rfcPaths,
+      selector: query.selector,
+      answer: answerOf(cell),
+      documentHash: hashes.get(document)!,
+    };
+  });
+  return { formatVersion: BASELINE_FORMAT_VERSION, implementation: withoutVersion(id), version, queries };
+}
+
+/** A baseline serves every version of its library. */
+export function withoutVersion(id: string): string {
+  return id.replace(/@[^@]*$/, "");
+}
+
+function answerOf(outcome: Outcome): JsonText {
+  if (outcome.kind === "ambiguous") return `{"ambiguous":[${outcome.readings.map(answerOf).join(",")}]}`;
+  if (outcome.kind !== "values") return JSON.stringify(outcome.kind);
+  const list = `[${outcome.values.map(canonicalText).join(",")}]`;
+  return list.length <= LONG_ANSWER ? list : `{"nodes":${outcome.values.length},"sha256":"${digest(list)}"}`;
+}
+
+function digest(text: string): string {
+  return createHash("sha256").update(text).digest("hex").slice(0, 12);
+}

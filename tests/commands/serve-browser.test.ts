@@ -1,0 +1,113 @@
+import { pathToFileURL } from "node:url";
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
+import { loadQueries } from "../../runner/corpus/load.ts";
+import { describeInBrowser, seriousViolations } from "../support/browser.ts";
+import { BUNDLED, fakeAdapter, queryFile } from "../support/commands.ts";
+import { FAKES, served } from "../support/server.ts";
+
+const ECHO = fakeAdapter(
+  "echo",
+  `fs.appendFileSync("asked", JSON.stringify([selector, document]) + "\\n");
+   return { kind: "syntax-error", message: "saw " + selector };`,
+);
+const STUCK = fakeAdapter("stuck", 'if (selector.includes("hang")) hang();');
+
+const answered = (page: Page) => page.getByText("Every library has answered.").waitFor();
+const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+const linkTo = (url: string, selector: string, document: string) =>
+  `${url}#${new URLSearchParams({ selector, document })}`;
+
+describeInBrowser("the playground", (open) => {
+  test("shows real libraries' answers as you type, accessibly and within its policy", async () => {
+    const page = await open((await served({}, `--only ${BUNDLED}`)).url);
+    const complaints: string[] = [];
+    page.on("console", (message) => complaints.push(message.text()));
+    await page.reload();
+    await page.getByLabel("Document").fill("[1,2,3]");
+    await page.getByLabel("Selector").fill("$[-1");
+    await page.getByText("Invalid: a library must raise an error").waitFor();
+    await page.keyboard.type("]");
+    await page.getByText("Valid: it selects 1 node").waitFor();
+    await answered(page);
+    const right = page.locator(".group", { hasText: "Follows the RFC" });
+    expect(await right.innerText()).toMatch(/\[3\][^]*jsonpath-rfc9535/);
+    expect(complaints).toEqual([]);
+
+    expect(await seriousViolations(page)).toEqual([]);
+    await page.setViewportSize({ width: 390, height: 800 });
+    await page.emulateMedia({ colorScheme: "dark" });
+    expect(await seriousViolations(page)).toEqual([]);
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(390);
+  });
+
+  test("goes on past a library that hangs, and shows users' and libraries' text as text", async () => {
+    const page = await open((await served({ ...ECHO, ...STUCK })).url);
+    await page.getByLabel("Error messages").check();
+    await page.getByLabel("Selector").fill("$.hang");
+    await page.getByText("saw $.hang").waitFor();
+    expect(await page.locator(".waiting").innerText()).toContain("stuck");
+    await page.getByLabel("Selector").fill("<img src=x>");
+    await page.getByText("saw <img src=x>").waitFor();
+    await answered(page);
+    expect(await page.locator("main img").count()).toBe(0);
+  });
+
+  test("fills in a link's query exactly, and runs it only when asked", async () => {
+    const server = await served(ECHO);
+    const [selector, document] = ["$['a+b']\r\n", '{\r\n"a+b":1}'];
+    const page = await open(linkTo(server.url, "$.first", "{}"));
+    await page.getByText("This query came from a link").waitFor();
+    await page.goto(linkTo(server.url, selector, document));
+    await expect.poll(() => page.getByLabel("Selector").inputValue()).toContain("a+b");
+    await page.getByLabel("Error messages").check();
+    await page.waitForLoadState("networkidle");
+    expect(server.read("adapters/echo/asked")).not.toMatch(/first|a\+b/);
+    await press(page, "Run");
+    await answered(page);
+    const asked = server.read("adapters/echo/asked").trim().split("\n");
+    expect(asked.slice(1)).toEqual([JSON.stringify([selector, document])]);
+  });
+
+  test("is reached from a query's page, with a long document too", async () => {
+    const document = `{"a":"${"x".repeat(5000)}"}`;
+    const server = await served({ ...ECHO, "q.json": queryFile(["$.a"], document) });
+    await server.run(`run ${FAKES} --queries q.json`);
+    const page = await open(new URL("queries/q0.html", server.url).href);
+    await page.getByRole("link", { name: "Open in the playground" }).click();
+    await expect.poll(() => page.getByLabel("Document").inputValue(), { timeout: 30_000 }).toBe(document);
+    await page.getByLabel("Selector").press("Enter");
+    await page.locator("#answers").getByRole("link", { name: "echo" }).click();
+    expect(await page.locator("h1").innerText()).toContain("echo");
+
+    await page.goto(linkTo(pathToFileURL(server.path("site/playground.html")).href, "$.b", "[1]"));
+    expect(await page.locator("#query-command").innerText()).toBe(
+      "printf %s '[1]' | jsonpath-compare query '$.b'",
+    );
+  });
+
+  test("saves a query file that loses nothing", async () => {
+    const server = await served(ECHO);
+    const selector = "$['\\\"é\0'] \r";
+    const document = '{"2": 1.0,\n "1": [9007199254740993, "\\u00e9"], "2": -0}';
+    const page = await open(linkTo(server.url, selector, document));
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      press(page, "Save as a query file"),
+    ]);
+    const path = server.path(download.suggestedFilename());
+    await download.saveAs(path);
+    expect(await loadQueries({ paths: [path] })).toMatchObject([{ selector, document }]);
+  });
+
+  test("says where a document is wrong, and when the server has gone", async () => {
+    const server = await served(ECHO);
+    const page = await open(server.url);
+    await page.getByLabel("Document").fill('{\n"a": 1,\n}');
+    expect(await page.getByRole("alert").innerText()).toMatch(/^Line 2, column 7: .*trailing comma/);
+    expect(await seriousViolations(page)).toEqual([]);
+    await page.route("**/query", (route) => route.abort("aborted"));
+    await page.getByLabel("Document").fill("{}");
+    await page.getByText("The server does not answer.").waitFor();
+  });
+});

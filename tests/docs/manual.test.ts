@@ -1,0 +1,115 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { execa } from "execa";
+import { describe, expect, test } from "vitest";
+import { findAdapters } from "../../runner/adapters/find.ts";
+import { loadQueries } from "../../runner/corpus/load.ts";
+import { judgeQuery } from "../../runner/index.ts";
+import { packagePath } from "../../runner/core/package-root.ts";
+import { describeFull } from "../support/full.ts";
+import { blocksOf } from "../support/manual.ts";
+import { folderWith } from "../support/query-files.ts";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync(packagePath("docs")).flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : [])),
+];
+const read = (page) => readFileSync(packagePath(page), "utf8");
+
+// A user's folder, with the package installed in it.
+function project(files = {}) {
+  const folder = folderWith(files);
+  mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
+  symlinkSync(packagePath(), join(folder, "node_modules/jsonpath-compare"));
+  symlinkSync(packagePath("dist/cli.js"), join(folder, "node_modules/.bin/jsonpath-compare"));
+  const PATH = [join(folder, "node_modules/.bin"), process.env.PATH].join(delimiter);
+  return { folder, shell: execa({ cwd: folder, env: { PATH }, shell: true, reject: false }) };
+}
+
+// Writes a page's files and runs its commands, in order. A `text` block is what the command before it prints.
+async function follow(page, sections = [undefined], files = {}) {
+  const { folder, shell } = project(files);
+  const runs = [];
+  for (const { file, language, code } of sections.flatMap((section) => blocksOf(page, section))) {
+    if (file) writeFileSync(join(folder, file), code);
+    else if (language === "sh") for (const line of code.trim().split("\n")) runs.push(await shell(line, []));
+    else if (language === "text") expect(runs.at(-1).stdout, page).toBe(code.trimEnd());
+  }
+  const problems = runs.filter(({ exitCode }) => exitCode !== 0 && exitCode !== 1);
+  expect(problems.map(({ command, stderr }) => `${command}: ${stderr}`)).toEqual([]);
+  return { folder, codes: runs.map(({ exitCode }) => exitCode), outputs: runs.map(({ stdout }) => stdout) };
+}
+
+describe("the manual's commands run as written", () => {
+  test("switching libraries", async () => {
+    const steps = ["1. Collect your queries", "2. Compare the two libraries", "3. Rewrite what changed"];
+    const { codes, outputs } = await follow("docs/switching.md", steps);
+    expect(codes).toEqual([1, 0]);
+    expect(outputs[0]).toContain("Silently different values");
+  });
+
+  test("one query", async () => {
+    expect((await follow("docs/running.md", ["One query"])).codes).toEqual([0]);
+  });
+
+  test("for maintainers", async () => {
+    const { codes, folder } = await follow("docs/maintainers.md");
+    expect(codes).toEqual([0, 0, 0]);
+    expect(existsSync(join(folder, "site/libraries/javascript-jsonpath-rfc9535.md"))).toBe(true);
+  });
+
+  test("the API's example prints what its comments say", async () => {
+    const [{ code }] = blocksOf("docs/formats.md", "As a library");
+    const { stdout } = await project({ "example.mjs": code }).shell("node example.mjs", []);
+    expect(stdout.split("\n")).toEqual([...code.matchAll(/; \/\/ (.*)$/gm)].map(([, comment]) => comment));
+  });
+
+  describeFull("on libraries that need a build, and at length", () => {
+    test.each([
+      ["docs/running.md", undefined, [0, 0, 0, 0]],
+      ["docs/switching.md", "Previewing an upgrade", [1]],
+      ["docs/queries.md", "Selector lists", [0]],
+      ["docs/discover.md", undefined, [0, 0, 0]],
+      ["docs/speed.md", undefined, [0]],
+    ])("%s", async (page, section, codes) => {
+      expect((await follow(page, [section], { "orders.json": '{"orders":[]}' })).codes).toEqual(codes);
+    });
+  });
+});
+
+test("every link leads to a file and a heading, and the README leads to every page", () => {
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const linksOf = (page) =>
+    [
+      ...read(page)
+        .replace(/```[^]*?```|`[^`\n]*`/g, "")
+        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
+    ].map(([, path, anchor]) => ({ page, target: path ? join(dirname(page), path) : page, anchor }));
+  const isDead = ({ target, anchor }) =>
+    !existsSync(packagePath(target)) || (anchor && !anchorsOf(target).includes(anchor));
+  expect(PAGES.flatMap(linksOf).filter(isDead)).toEqual([]);
+  expect(linksOf("README.md").map(({ target }) => target)).toEqual(expect.arrayContaining(PAGES.slice(1)));
+});
+
+test("the manual lists every library and counts the corpus rightly", async () => {
+  const listed = [...read("docs/libraries.md").matchAll(/^\| `(\S+)` .*\| (yes|no) +\|$/gm)];
+  expect(Object.fromEntries(listed.map(([, id, votes]) => [id, votes === "yes"]))).toEqual(
+    Object.fromEntries(findAdapters().map(({ id, manifest }) => [id, manifest.votes !== false])),
+  );
+  const queries = await loadQueries({ paths: [] });
+  const valid = queries.filter(({ selector, document }) => judgeQuery(selector, document).valid).length;
+  const figures = /holds ([\d,]+) queries.*accepts (\d+) of them and rejects (\d+)/.exec(
+    read("docs/queries.md"),
+  );
+  expect(figures.slice(1).map((text) => Number(text.replace(",", "")))).toEqual([
+    queries.length,
+    valid,
+    queries.length - valid,
+  ]);
+});

@@ -1,0 +1,87 @@
+import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { execa } from "execa";
+import { expect, test } from "vitest";
+import { packagePath } from "../../runner/core/package-root.ts";
+import { BUNDLED } from "../support/commands.ts";
+import { describeFull } from "../support/full.ts";
+import { folderWith } from "../support/query-files.ts";
+
+// The variables of `npm test` would point a nested npm back at this checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?:package|lifecycle|config_local)/.test(name)),
+);
+const sh = (cwd, program, ...args) => execa(program, args, { cwd, env, extendEnv: false });
+
+// A copy of the working tree as a repository, so that building it leaves this checkout's dist/ alone.
+async function freshCopy() {
+  const copy = folderWith({});
+  const { stdout } = await sh(
+    packagePath(),
+    "git",
+    "ls-files",
+    "-z",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+  );
+  for (const path of stdout.split("\0").filter((name) => name && existsSync(packagePath(name)))) {
+    mkdirSync(dirname(join(copy, path)), { recursive: true });
+    cpSync(packagePath(path), join(copy, path));
+  }
+  await sh(copy, "git", "init", "-q");
+  await sh(copy, "git", "add", "-A");
+  await sh(
+    copy,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.invalid",
+    "commit",
+    "-qm",
+    "Copy",
+  );
+  return copy;
+}
+
+async function expectUsable(source) {
+  const user = folderWith({ "package.json": '{"private":true,"type":"module"}' });
+  await sh(user, "npm", "install", "--no-audit", "--no-fund", source);
+  const { stdout } = await sh(
+    user,
+    "npx",
+    "--no",
+    "jsonpath-compare",
+    "run",
+    "--only",
+    `${BUNDLED},javascript-json-p3`,
+    "--strict",
+  );
+  expect(stdout).toContain("on 4 libraries");
+  expect(existsSync(join(user, "site/index.html"))).toBe(true);
+
+  const program = `import { judgeQuery, readResults, type Results } from "jsonpath-compare";
+    const results: Results = readResults("site/results.json");
+    // @ts-expect-error A document is text.
+    export const misuse = () => judgeQuery("$", {});
+    console.log(results.implementations.length, judgeQuery("$[", "{}").valid);`;
+  writeFileSync(join(user, "use.ts"), program);
+  await sh(user, packagePath("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "use.ts");
+  expect((await sh(user, process.execPath, "use.js")).stdout).toBe("4 false");
+}
+
+describeFull("installed in another folder", () => {
+  test("from npm pack, after `npm run compare` has set up a fresh clone", async () => {
+    const copy = await freshCopy();
+    await sh(copy, "npm", "run", "compare", "--", "--only", BUNDLED);
+    expect(existsSync(join(copy, "site/index.html"))).toBe(true);
+    expect((await sh(copy, "git", "status", "--porcelain")).stdout).toBe("");
+    const { stdout } = await sh(copy, "npm", "pack", "--silent");
+    await expectUsable(join(copy, stdout.trim().split("\n").at(-1)));
+  });
+
+  test("from a git URL", async () => {
+    await expectUsable(`git+file://${await freshCopy()}`);
+  });
+});
