@@ -1,0 +1,24 @@
+import { type Command, Option } from "commander";
+import { withLimits, withOnly } from "../options.ts";
+import { define, examples } from "../usage.ts";
+
+export function defineQuery(program: Command): void {
+  withLimits(withOnly(define(program, "query", "run one query on every library")))
+    .argument("[selector]", "the JSONPath query; quote it for the shell")
+    .argument("[file]", "the JSON document (default: standard input)")
+    .option("--selector-json <string>", "the selector as a JSON string, for one that a shell cannot pass")
+    .addOption(
+      new Option("--expect <count>", "exit with 1 if a library selects another number of nodes").choices([
+        "exactly-one",
+        "at-most-one",
+      ]),
+    )
+    .option("--json", "print the results as JSON")
+    .addHelpText(
+      "after",
+      examples("query '$..price' store.json", "query '$.id' --expect exactly-one < order.json"),
+    )
+    .action(async (selector, file, flags) =>
+      (await import("../commands/query.ts")).query(selector, file, flags),
+    );
+}

@@ -1,0 +1,13 @@
+import type { Command } from "commander";
+import { withLimits, withOnly, withQueries } from "../options.ts";
+import { define, examples } from "../usage.ts";
+
+export function defineRun(program: Command): void {
+  withLimits(
+    withOnly(withQueries(define(program, "run", "run the queries on every library and write the site"))),
+  )
+    .option("--out <dir>", "where to write the site and results.json", "site")
+    .option("--json", "print results.json in place of the scoreboard")
+    .addHelpText("after", examples("run", "run --only javascript,rust --queries mine.yaml --out mine"))
+    .action(async (flags) => (await import("../commands/run.ts")).run(flags));
+}
