@@ -19,11 +19,16 @@ export interface Execution {
   varying: ReadonlySet<number>;
 }
 
+/** Sends more queries to one library, and gives an outcome for each. Their order is not checked by repeats. */
+export type Send = (queries: readonly Query[]) => Promise<Outcome[]>;
+
 export interface ExecuteOptions extends Limits {
   jobs: number;
   progress: Progress;
   /** Also ask the probes that make an order profile. */
   profile: boolean;
+  /** Further work with one library once it has answered, while the others go on. It may add to `implementation`. */
+  followUp?: (adapter: ReadyAdapter, execution: Execution, send: Send) => Promise<void>;
   /** Told of every query that an adapter has answered, repeats included. */
   onAnswers?: (adapter: ReadyAdapter, queries: readonly Query[]) => void;
 }
@@ -47,14 +52,19 @@ export async function execute(
     progress.status(`${finished} of ${adapters.length} libraries done, ${answers} answers: ${adapter.id}`);
   });
 
+  const withFollowUp = async (adapter: ReadyAdapter): Promise<Execution> => {
+    const execution = await executeOne(adapter, queries, scheduler, options.profile);
+    const send: Send = async (more) => (more.length > 0 ? (await scheduler.run(adapter, more)).answers : []);
+    if (!execution.implementation.gaveUp) await options.followUp?.(adapter, execution, send);
+    return execution;
+  };
+
   const all = Promise.all(
     adapters.map(async (adapter): Promise<Execution | Skip> => {
-      const result = await executeOne(adapter, queries, scheduler, options.profile).catch(
-        (error: unknown) => {
-          if (!(error instanceof StartError)) throw error;
-          return { id: adapter.id, reason: `it could not start: ${error.message}` };
-        },
-      );
+      const result = await withFollowUp(adapter).catch((error: unknown) => {
+        if (!(error instanceof StartError)) throw error;
+        return { id: adapter.id, reason: `it could not start: ${error.message}` };
+      });
       const state = "reason" in result ? "could not start" : result.implementation.version;
       if (options.profile) progress.step(`[${++finished}/${adapters.length}] ${adapter.id} ${state}`);
       else finished++;
