@@ -49,6 +49,8 @@ function withKit(own: Manifest, kit: Kit): Manifest {
     ...own,
     benchCommand: own.benchCommand ?? (own.command ? undefined : kit.benchCommand),
     requires: [...(kit.requires ?? []), ...(own.requires ?? [])],
+    pathVariables: [...(kit.pathVariables ?? []), ...(own.pathVariables ?? [])],
+    readPaths: [...(kit.readPaths ?? []), ...(own.readPaths ?? [])],
     env: { ...kit.env, ...own.env },
     setupEnv: { ...kit.setupEnv, ...own.setupEnv },
   };

@@ -81,8 +81,8 @@ export async function execute(
 
 /** What results say about an adapter's library. */
 export function implementationOf({ id, manifest }: ReadyAdapter, version: string): Implementation {
-  const { name, language, votes = true, homepage, note } = manifest;
-  return { id, name, language, version, votes, homepage, note };
+  const { name, language, votes = true, homepage, note, evaluatesCode } = manifest;
+  return { id, name, language, version, votes, homepage, note, evaluatesCode };
 }
 
 /** One adapter's outcomes, with the repeats that show whether its order varies. */

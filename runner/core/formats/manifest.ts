@@ -25,6 +25,15 @@ const recipe = {
   setupVersion: v.optional(described("Replaces `setup` to build `{package}` at `{version}`.", Commands)),
   setupEnv: v.optional(described("Environment variables for set-up and lint commands.", Variables)),
   env: v.optional(described("Environment variables for the adapter.", Variables)),
+  pathVariables: v.optional(
+    described(
+      "Variables that list folders, such as PERL5LIB. The adapter gets them, and may read those folders.",
+      v.array(NonEmpty),
+    ),
+  ),
+  readPaths: v.optional(
+    described("More files or folders that the adapter may read when it is confined.", v.array(NonEmpty)),
+  ),
   lint: v.optional(described("Commands that lint the adapter, in its built copy.", Commands)),
 };
 
@@ -45,6 +54,12 @@ export const Manifest = v.object({
     described("false if the order of its answers can change between runs.", v.boolean()),
   ),
   isolate: v.optional(described("true to start a process for each query, if state leaks.", v.boolean())),
+  sandbox: v.optional(
+    described("Whether to confine the adapter. By default, only bundled adapters are.", v.boolean()),
+  ),
+  evaluatesCode: v.optional(
+    described("true if the library hands part of a selector to its language's `eval`.", v.boolean()),
+  ),
   note: v.optional(described("How the adapter calls the library, and what it reshapes.", v.string())),
 });
 

@@ -20,6 +20,9 @@ export const Implementation = v.object({
   votes: v.boolean(),
   homepage: v.optional(v.string()),
   note: v.optional(described("How the adapter calls the library.", v.string())),
+  evaluatesCode: v.optional(
+    described("true if the library runs part of a selector as code. Absent if not known to.", v.boolean()),
+  ),
   orderProfile: v.optional(OrderProfile),
   gaveUp: v.optional(described("Why its remaining queries were not run.", v.string())),
 });
