@@ -8,6 +8,8 @@ export interface Adapter {
   /** Its manifest, with its kit's recipe filled in. */
   manifest: Manifest & { command: string[] };
   kitFolder?: string;
+  /** Folders of programs that go before the PATH, such as an installed toolchain's `bin`. */
+  toolFolders?: string[];
   /** The version that `ID@VERSION` asked for. */
   version?: string;
 }

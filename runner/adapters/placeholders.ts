@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { sharedFolder } from "./builds/cache.ts";
+import { searchPath } from "./requirements.ts";
 import type { ReadyAdapter } from "./adapter.ts";
 
 /** A command and its variables, ready to start. */
@@ -27,8 +28,9 @@ export function expand(
   ]);
   const fill = (text: string) =>
     text.replace(/\{(\w+)\}/g, (whole, name: string) => values.get(name) ?? whole);
+  const filled = Object.fromEntries(Object.entries(env).map(([name, value]) => [name, fill(value)]));
   return {
     command: command.map(fill),
-    env: Object.fromEntries(Object.entries(env).map(([name, value]) => [name, fill(value)])),
+    env: adapter.toolFolders ? { PATH: searchPath(adapter.toolFolders), ...filled } : filled,
   };
 }

@@ -65,11 +65,11 @@ export async function prepareAdapters(
 export function statesOf(adapters: Adapter[]): Promise<AdapterState[]> {
   requireSupportedPlatform();
   const requirements = new Requirements();
-  return Promise.all(adapters.map(async (adapter) => stateOf(adapter, await requirements.missing(adapter))));
+  return Promise.all(adapters.map(async (adapter) => stateOf(adapter, await requirements.resolve(adapter))));
 }
 
-function stateOf(adapter: Adapter, skip: Skip | undefined): AdapterState {
-  if (skip) return { state: "unavailable", adapter, skip };
+function stateOf(selected: Adapter, adapter: Adapter | Skip): AdapterState {
+  if ("reason" in adapter) return { state: "unavailable", adapter: selected, skip: adapter };
   if (!adapter.manifest.setup?.length) {
     return { state: "ready", adapter: { ...adapter, runFolder: adapter.folder } };
   }

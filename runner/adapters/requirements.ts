@@ -1,29 +1,61 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import type { Requirement, Toolchain } from "../core/formats/manifest.ts";
 import { startGroup } from "./processes/group.ts";
 import type { Adapter, Skip } from "./adapter.ts";
+import { installedPrograms } from "./toolchains/cache.ts";
 
 const CHECK_TIMEOUT_MS = 60_000;
 
-/** Finds what adapters lack on this machine. It runs each distinct check once. */
+/** Finds what adapters need on this machine. It runs each distinct check once. */
 export class Requirements {
   private readonly checks = new Map<string, Promise<boolean>>();
 
-  async missing({ id, manifest }: Adapter): Promise<Skip | undefined> {
-    for (const { tool, check, name, hint } of manifest.requires ?? []) {
-      if (!which(tool)) return { id, reason: `${tool} is not installed`, hint };
-      if (check && !(await this.passes(check))) {
-        return { id, reason: name ? `${name} is not installed` : `\`${check.join(" ")}\` failed`, hint };
-      }
-    }
-    const absent = programsOf([...(manifest.setup ?? []), manifest.command]).find((tool) => !which(tool));
-    return absent === undefined ? undefined : { id, reason: `${absent} is not installed` };
+  /** The adapter with the folders of the tools that are not on the PATH, or why it cannot run. */
+  async resolve(adapter: Adapter): Promise<Adapter | Skip> {
+    const { id, manifest } = adapter;
+    const { toolFolders, unmet } = await this.locate(adapter);
+    if (unmet[0]) return { id, reason: reasonFor(unmet[0], toolFolders), hint: hintFor(unmet[0]) };
+    const programs = programsOf([...(manifest.setup ?? []), manifest.command]);
+    const absent = programs.find((tool) => !which(tool, toolFolders));
+    if (absent !== undefined) return { id, reason: `${absent} is not installed` };
+    return toolFolders.length > 0 ? { ...adapter, toolFolders } : adapter;
   }
 
-  private passes(command: string[]): Promise<boolean> {
-    const key = JSON.stringify(command);
+  /** The toolchains that would let an adapter run: none if it also lacks something that we cannot install. */
+  async installable(adapter: Adapter): Promise<Toolchain[]> {
+    const { unmet } = await this.locate(adapter);
+    return unmet.every(({ conda }) => conda) ? unmet.map(({ conda }) => conda!) : [];
+  }
+
+  // The system's own tool comes first, then one in the requirement's folders, then our toolchain.
+  private async locate({ manifest }: Adapter): Promise<{ toolFolders: string[]; unmet: Requirement[] }> {
+    const toolFolders: string[] = [];
+    const unmet: Requirement[] = [];
+    for (const requirement of manifest.requires ?? []) {
+      if (await this.isMet(requirement, toolFolders)) continue;
+      const folder = await this.folderMeeting(requirement, toolFolders);
+      if (folder === undefined) unmet.push(requirement);
+      else toolFolders.unshift(folder);
+    }
+    return { toolFolders, unmet };
+  }
+
+  private async folderMeeting(requirement: Requirement, found: string[]): Promise<string | undefined> {
+    const { tool, folders = [], conda } = requirement;
+    for (const folder of folders.filter((other) => isExecutable(join(other, tool)))) {
+      if (await this.isMet(requirement, [folder, ...found])) return folder;
+    }
+    return conda && installedPrograms(conda);
+  }
+
+  private async isMet({ tool, check }: Requirement, folders: string[]): Promise<boolean> {
+    if (!which(tool, folders)) return false;
+    if (!check) return true;
+    const key = JSON.stringify([check, folders]);
     if (!this.checks.has(key)) {
-      const { ended } = startGroup(command, { stdio: "ignore", timeoutMs: CHECK_TIMEOUT_MS });
+      const env = { ...process.env, PATH: searchPath(folders) };
+      const { ended } = startGroup(check, { env, stdio: "ignore", timeoutMs: CHECK_TIMEOUT_MS });
       this.checks.set(
         key,
         ended.then((failure) => failure === undefined),
@@ -33,14 +65,30 @@ export class Requirements {
   }
 }
 
+function reasonFor({ tool, check, name }: Requirement, folders: string[]): string {
+  if (!check || !which(tool, folders)) return `${tool} is not installed`;
+  return name ? `${name} is not installed` : `\`${check.join(" ")}\` failed`;
+}
+
+function hintFor({ hint, conda }: Requirement): string | undefined {
+  if (!conda) return hint;
+  const offer = `--install fetches it from conda-forge (${conda.downloadMb} MB).`;
+  return hint ? `${hint.replace(/(?<=\w|`)$/, ".")} ${offer}` : offer;
+}
+
 /** The programs that commands take from the PATH. */
 export function programsOf(commands: string[][]): string[] {
   return commands.map(([program]) => program!).filter((program) => !/[/{]/.test(program));
 }
 
-/** Where a program is on the PATH. */
-export function which(tool: string): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+/** Our PATH, with an adapter's tool folders before it. */
+export function searchPath(toolFolders: readonly string[] = []): string {
+  return [...toolFolders, process.env.PATH].filter(Boolean).join(delimiter);
+}
+
+/** Where a program is, in an adapter's tool folders or on the PATH. */
+export function which(tool: string, toolFolders?: readonly string[]): string | undefined {
+  const folders = searchPath(toolFolders).split(delimiter).filter(Boolean);
   return (tool.includes("/") ? [tool] : folders.map((folder) => join(folder, tool))).find(isExecutable);
 }
 

@@ -33,6 +33,7 @@ export function withAdapters(command: Command): Command {
 export function withOnly(command: Command): Command {
   return withAdapters(command)
     .option("--only <list>", "ids, languages or ID@VERSION, comma-separated", appendList)
+    .option("--all", "include the engines over 200 MB, which otherwise run only when named")
     .option("--strict", "exit with 1 if any adapter is skipped");
 }
 
@@ -42,6 +43,7 @@ export function withLimits(
   jobs = "adapter processes at a time",
 ): Command {
   return command
+    .option("--install", "fetch missing toolchains into the cache, with micromamba, mamba or conda")
     .option("--timeout <seconds>", `time for one query (default: ${timeout})`, positive)
     .option("--memory <MB>", "memory for an adapter's whole process tree (default: 1024)", megabytes)
     .option("--reply-limit <MB>", "size of one reply (default: 32, plus 4 times its document)", megabytes)
@@ -49,8 +51,8 @@ export function withLimits(
 }
 
 export function settingsOf(flags: SettingFlags): Settings {
-  const { implementations, only, strict, timeout, memory, replyLimit, jobs } = flags;
-  return { implementations, only, strict, timeout, memory, replyLimit, jobs, progress };
+  const { install, all, implementations, only, strict, timeout, memory, replyLimit, jobs } = flags;
+  return { install, all, implementations, only, strict, timeout, memory, replyLimit, jobs, progress };
 }
 
 export function sourcesOf({ queries = [], document }: QueryFlags): QuerySources {

@@ -1,8 +1,9 @@
 import { availableParallelism } from "node:os";
-import type { ReadyAdapter, Skip } from "../adapters/adapter.ts";
+import type { Adapter, ReadyAdapter, Skip } from "../adapters/adapter.ts";
 import { byId } from "../core/by-id.ts";
 import { type Prepared, prepareAdapters } from "../adapters/prepare.ts";
 import { selectAdapters, type Selection } from "../adapters/select.ts";
+import { withoutLarge } from "../adapters/toolchains/large.ts";
 import { compare } from "../results/compare/compare.ts";
 import type { NamedQuery } from "../corpus/query.ts";
 import { execute } from "../adapters/execute/execute.ts";
@@ -17,6 +18,10 @@ export interface Settings extends Selection, Limits {
   jobs?: number;
   /** Fail if any adapter is skipped. */
   strict?: boolean;
+  /** Install missing toolchains into the cache, through micromamba, mamba or conda. */
+  install?: boolean;
+  /** Also run the implementations over 200 MB that `only` does not name. */
+  all?: boolean;
   progress?: Progress;
 }
 
@@ -55,12 +60,21 @@ export async function runQueries(
 /** The selected adapters, built. It warns of each skip, and fails if nothing is left to run. */
 export async function prepare(settings: Settings): Promise<Prepared & { ready: ReadyAdapter[] }> {
   const prepared = await prepareAdapters(
-    selectAdapters(settings),
+    await adaptersToRun(settings),
     jobsOf(settings),
     settings.progress ?? SILENT,
   );
   reportSkips(prepared.skipped, prepared.ready.length, settings);
   return prepared;
+}
+
+/** The selected adapters, less the large ones not asked for. Under `install`, their toolchains are fetched. */
+export async function adaptersToRun(settings: Settings): Promise<Adapter[]> {
+  const { install, progress = SILENT } = settings;
+  const adapters = withoutLarge(selectAdapters(settings), settings, progress);
+  if (install)
+    await (await import("../adapters/toolchains/install.ts")).installToolchains(adapters, progress);
+  return adapters;
 }
 
 export function jobsOf({ jobs }: Settings): number {

@@ -30,7 +30,7 @@ export function inputsOf(adapter: Adapter): BuildInputs {
   const hash = createHash("sha256");
   const tools = [...(manifest.requires ?? []).map(({ tool }) => tool), ...programsOf(manifest.setup ?? [])];
   const recipe = [manifest.setup, manifest.setupEnv, adapter.version, process.platform, process.arch];
-  hash.update(JSON.stringify([recipe, [...new Set(tools)].map(identityOf)]));
+  hash.update(JSON.stringify([recipe, [...new Set(tools)].map((tool) => identityOf(tool, adapter))]));
   for (const [name, path] of files) {
     const content = readFileSync(path);
     hash.update(`\0${name}\0${content.length}\0`).update(content);
@@ -52,8 +52,8 @@ function collect(files: Map<string, string>, name: string, path: string, avoided
   }
 }
 
-function identityOf(tool: string): unknown {
-  const path = which(tool);
+function identityOf(tool: string, { toolFolders }: Adapter): unknown {
+  const path = which(tool, toolFolders);
   return path && [realpathSync(path), statSync(path).size];
 }
 

@@ -1,9 +1,8 @@
 import type { Skip } from "../../adapters/adapter.ts";
 import { byId } from "../../core/by-id.ts";
 import { prepareAdapters } from "../../adapters/prepare.ts";
-import { selectAdapters } from "../../adapters/select.ts";
 import { forEachConcurrently } from "../../core/concurrency.ts";
-import { jobsOf, reportSkips } from "../../commands/pipeline.ts";
+import { adaptersToRun, jobsOf, reportSkips } from "../../commands/pipeline.ts";
 import { encodeResults } from "../../results/write.ts";
 import { type Verification, verifyAdapter } from "../../commands/verify/verify.ts";
 import { type SettingFlags, settingsOf } from "../options.ts";
@@ -14,7 +13,7 @@ import { verificationView } from "../views/verification.ts";
 export async function adapterVerify(ids: string[], flags: SettingFlags & { json?: boolean }): Promise<void> {
   const settings = settingsOf({ ...flags, only: [...ids, ...(flags.only ?? [])] });
   const jobs = jobsOf(settings);
-  const prepared = await prepareAdapters(selectAdapters(settings), jobs, progress);
+  const prepared = await prepareAdapters(await adaptersToRun(settings), jobs, progress);
   const skipped = prepared.skipped.filter(({ log }) => log === undefined);
   const adapters = prepared.skipped.filter(({ log }) => log !== undefined).map(failedBuild);
   await forEachConcurrently(prepared.ready, jobs, async (adapter) => {

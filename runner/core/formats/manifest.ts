@@ -5,11 +5,24 @@ const Command = v.pipe(v.array(v.string()), v.minLength(1, "needs at least the p
 const Commands = v.array(Command);
 const Variables = v.record(v.string(), v.string());
 
+const Toolchain = v.object({
+  packages: described(
+    "conda-forge packages, each as NAME=VERSION.",
+    v.pipe(
+      v.array(v.pipe(v.string(), v.regex(/^\w[\w.-]*=\d[\w.]*$/, "must be NAME=VERSION"))),
+      v.minLength(1, "needs at least one package"),
+    ),
+  ),
+  downloadMb: described("Megabytes to download, with their dependencies.", v.pipe(v.number(), v.minValue(0))),
+});
+
 const Requirement = v.object({
   tool: described("A program that must be on the PATH.", NonEmpty),
   check: v.optional(described("A command that must succeed too, such as loading a system package.", Command)),
   name: v.optional(described("What to call the requirement when `check` fails.", NonEmpty)),
   hint: v.optional(described("How to install it.", v.string())),
+  folders: v.optional(described("Where systems keep the tool off the PATH.", v.array(NonEmpty))),
+  conda: v.optional(described("What `--install` fetches when the system has no fitting tool.", Toolchain)),
 });
 
 /** What a kit sets for its adapters. A manifest replaces commands, and adds to the rest. */
@@ -49,6 +62,9 @@ export const Manifest = v.object({
   include: v.optional(
     described("Files or folders to copy into the built copy: name there → path.", Variables),
   ),
+  sizeMb: v.optional(
+    described("Megabytes on disk. Over 200, it runs only when named, or with `--all`.", v.number()),
+  ),
   votes: v.optional(described("false for a fork, an older version or a second configuration.", v.boolean())),
   deterministic: v.optional(
     described("false if the order of its answers can change between runs.", v.boolean()),
@@ -65,4 +81,5 @@ export const Manifest = v.object({
 
 export type Kit = v.InferOutput<typeof Kit>;
 export type Manifest = v.InferOutput<typeof Manifest>;
+export type Toolchain = v.InferOutput<typeof Toolchain>;
 export type Requirement = v.InferOutput<typeof Requirement>;

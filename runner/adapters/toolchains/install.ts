@@ -1,0 +1,93 @@
+import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import lockfile from "proper-lockfile";
+import { codeOf, messageOf } from "../../core/errors.ts";
+import type { Toolchain } from "../../core/formats/manifest.ts";
+import type { Progress } from "../../core/progress.ts";
+import type { Adapter } from "../adapter.ts";
+import { startGroup } from "../processes/group.ts";
+import { Requirements, which } from "../requirements.ts";
+import { installedMarker, installedPrograms, toolchainFolder, toolchainsRoot } from "./cache.ts";
+
+const INSTALLERS = ["micromamba", "mamba", "conda"];
+const TIMEOUT_MS = 30 * 60_000;
+const LOCK = {
+  stale: 15_000,
+  update: 2000,
+  retries: { forever: true, maxTimeout: 1000 },
+  onCompromised() {},
+};
+
+/** Installs the toolchains that these adapters lack. A failure is a warning, and its adapters are then skipped. */
+export async function installToolchains(adapters: Adapter[], progress: Progress): Promise<void> {
+  const requirements = new Requirements();
+  const lacking = (await Promise.all(adapters.map((adapter) => requirements.installable(adapter)))).flat();
+  const toolchains = [
+    ...new Map(lacking.map((toolchain) => [toolchainFolder(toolchain), toolchain])).values(),
+  ];
+  if (toolchains.length === 0) return;
+
+  const installer = INSTALLERS.find((name) => which(name));
+  if (!installer) {
+    return progress.warn(
+      "--install needs micromamba, mamba or conda on the PATH. See https://mamba.readthedocs.io to get one.",
+    );
+  }
+  const megabytes = toolchains.reduce((sum, { downloadMb }) => sum + downloadMb, 0);
+  const names = toolchains.map(nameOf).join(", ");
+  progress.step(
+    `Installing ${names} from conda-forge into ${toolchainsRoot()}: up to ${megabytes} MB to download.`,
+  );
+  for (const toolchain of toolchains) {
+    progress.status(`Installing ${nameOf(toolchain)}`);
+    const failure = await install(toolchain, installer).catch(
+      (error: unknown) => `the cache cannot be written (${codeOf(error) ?? messageOf(error)})`,
+    );
+    if (failure) progress.warn(`Could not install ${nameOf(toolchain)}: ${failure}`);
+    else progress.step(`installed ${nameOf(toolchain)}`);
+  }
+}
+
+async function install(toolchain: Toolchain, installer: string): Promise<string | undefined> {
+  const folder = toolchainFolder(toolchain);
+  mkdirSync(toolchainsRoot(), { recursive: true });
+  const release = await lockfile.lock(toolchainsRoot(), LOCK);
+  try {
+    if (installedPrograms(toolchain)) return undefined;
+    rmSync(folder, { recursive: true, force: true });
+    const channel = ["--override-channels", "--channel", "conda-forge"];
+    const command = [installer, "create", "--yes", "--prefix", folder, ...channel, ...toolchain.packages];
+    const failure = await runLogged(command, `${folder}.log`);
+    if (failure) return `${installer} ${failure}. Log: ${folder}.log`;
+    writeFileSync(installedMarker(toolchain), "");
+    return undefined;
+  } finally {
+    await release().catch(() => {});
+  }
+}
+
+async function runLogged(command: string[], log: string): Promise<string | undefined> {
+  const output = openSync(log, "w");
+  const env = { ...process.env, ...installerEnv() };
+  try {
+    return await startGroup(command, { env, stdio: ["ignore", output, output], timeoutMs: TIMEOUT_MS }).ended;
+  } finally {
+    closeSync(output);
+  }
+}
+
+// The user's settings, such as a proxy, still apply. These keep all that the installer writes in our cache.
+function installerEnv(): Record<string, string> {
+  const own = join(toolchainsRoot(), ".installer");
+  return {
+    MAMBA_ROOT_PREFIX: own,
+    CONDA_PKGS_DIRS: join(own, "pkgs"),
+    XDG_CACHE_HOME: join(own, "cache"),
+    CONDA_REGISTER_ENVS: "false",
+    MAMBA_REGISTER_ENVS: "false",
+  };
+}
+
+function nameOf({ packages }: Toolchain): string {
+  return packages.map((pin) => pin.replace("=", " ")).join(" with ");
+}
