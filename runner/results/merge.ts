@@ -37,7 +37,11 @@ export function mergeResults(parts: readonly NamedResults[]): Results {
     return {
       implementation,
       outcomes: found.map((cell) => (cell ? outcomeOf(cell) : ABSENT)),
-      unordered: new Map(found.flatMap((cell, index) => (cell?.unordered ? [[index, cell.unordered]] : []))),
+      unordered: new Map(
+        found.flatMap((cell, index) =>
+          cell?.unordered ? [[index, { ...cell, unordered: cell.unordered }]] : [],
+        ),
+      ),
     };
   });
   const skipped = new Map<string, Skipped>();

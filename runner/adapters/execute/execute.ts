@@ -1,5 +1,6 @@
 import type { ReadyAdapter, Skip } from "../adapter.ts";
 import { orderProfile, PROBES } from "../../results/compare/order-profile.ts";
+import type { Variations } from "../../results/compare/unordered.ts";
 import type { Query } from "../../corpus/query.ts";
 import type { Outcome } from "../../core/formats/outcome.ts";
 import type { Implementation } from "../../core/formats/results.ts";
@@ -15,8 +16,7 @@ export interface Execution {
   /** One for each query. */
   outcomes: Outcome[];
   deterministic: boolean;
-  /** The queries whose order was seen to change. */
-  varying: ReadonlySet<number>;
+  varying: Variations;
 }
 
 /** Sends more queries to one library, and gives an outcome for each. Their order is not checked by repeats. */

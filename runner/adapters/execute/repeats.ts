@@ -11,8 +11,8 @@ const UNSTABLE: Outcome = {
 /** What one library said to each query, over all the times that it was asked. */
 export class Observations {
   readonly outcomes: Outcome[];
-  /** The queries whose order was seen to change. */
-  readonly varying = new Set<number>();
+  /** For each query whose order was seen to change, the outcomes with another order than the first. */
+  readonly varying = new Map<number, Outcome[]>();
   /** Whether any answer changed. */
   changed = false;
 
@@ -34,7 +34,7 @@ export class Observations {
    */
   mayVary(): number[] {
     const hasMembers = (index: number) => hasSeveralMembers(this.queries[index]!.document);
-    const shuffles = [...this.varying].some((index) => !hasMembers(index));
+    const shuffles = [...this.varying.keys()].some((index) => !hasMembers(index));
     return this.indices((outcome, index) => {
       const readings = readingsOf(outcome).filter(({ kind }) => kind !== "syntax-error");
       if (readings.length === 0) return false;
@@ -61,7 +61,8 @@ export class Observations {
     // An array that reorders itself is a list of matches and not one value, so that reading drops out.
     const stable = readings.filter((reading) => matches(reading, "selection"));
     this.changed = true;
-    this.varying.add(index);
+    if (!this.varying.has(index)) this.varying.set(index, []);
+    this.varying.get(index)!.push(again);
     if (stable.length === readings.length) return;
     this.outcomes[index] =
       stable.length > 1 ? { kind: "ambiguous", readings: stable } : (stable[0] ?? UNSTABLE);

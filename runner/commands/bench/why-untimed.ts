@@ -33,9 +33,9 @@ export function whyUntimed(
   const column = {
     implementation,
     outcomes: [outcome],
-    varying: deterministic ? undefined : new Set<number>(),
+    varying: deterministic ? undefined : new Map(),
   };
-  const { rfc } = compareCells([column], 0, query.document, judgement).results[implementation.id]!;
+  const { rfc } = compareCells([column], 0, query, judgement).results[implementation.id]!;
   if (rfc === "pass") return undefined;
   if (rfc === "wrong-order")
     return { kind: rfc, message: "the right nodes, in an order that the RFC forbids" };

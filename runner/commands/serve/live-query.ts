@@ -40,7 +40,7 @@ export class LiveQuery {
       (implementation): Column =>
         this.columns.get(implementation) ?? { implementation, outcomes: [{ kind: "timeout" }] },
     );
-    const { consensus, results: cells } = compareCells(columns, 0, document, judgement);
+    const { consensus, results: cells } = compareCells(columns, 0, this.query, judgement);
     if (!this.isComplete) consensus.tally.selection.majority = consensus.tally.order.majority = undefined;
 
     const pending = implementations.filter((one) => !this.columns.has(one)).map(({ id }) => id);

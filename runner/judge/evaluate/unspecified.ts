@@ -54,7 +54,12 @@ export function inexactNumber(number: JsonNumber, section: string): string {
   return `the number ${abridged(spellingOf(number))} is beyond I-JSON's range or precision (section ${section})`;
 }
 
-/** The same for a string that is not Unicode. */
+/** Whether the reason is that a filter compared such a number. */
+export function isInexactComparison(reason: string | undefined): boolean {
+  return reason?.endsWith("range or precision (section 2.3.5.2.2)") ?? false;
+}
+
+/** Why a result that depends on a string that is not Unicode is unspecified. */
 export const LONE_SURROGATE =
   "a string holds a lone surrogate, which is not a Unicode scalar value (section 1.3)";
 

@@ -1,29 +1,24 @@
 import { createHash } from "node:crypto";
-import type { NamedQuery } from "../../corpus/query.ts";
+import type { NamedQuery, Query } from "../../corpus/query.ts";
 import type { Outcome } from "../../core/formats/outcome.ts";
-import type {
-  Cell,
-  Implementation,
-  QueryResult,
-  Results,
-  Skipped,
-  Verdicts,
-} from "../../core/formats/results.ts";
+import type { Cell, Implementation, QueryResult, Results, Skipped } from "../../core/formats/results.ts";
 import { RESULTS_FORMAT_VERSION } from "../../core/formats/results.ts";
 import type { RfcVerdicts } from "../../core/formats/rfc.ts";
 import type { JsonText } from "../../core/json/value.ts";
 import { judge, type Judgement, prepareDocument } from "../../judge/index.ts";
+import { withPanicAsCrash } from "../../judge/panic.ts";
 import { consensusOf } from "./consensus.ts";
-import { whyUnordered, withSortedNodes } from "./unordered.ts";
+import { differsByRounding } from "./rounding.ts";
+import { judgeUnordered, type Unordered, type Variations, withSortedNodes } from "./unordered.ts";
 
 /** One implementation's outcomes, one for each query. */
 export interface Column {
   implementation: Implementation;
   outcomes: readonly Outcome[];
-  /** From a run of a non-deterministic library: the queries whose order was seen to change. */
-  varying?: ReadonlySet<number>;
+  /** From a run of a non-deterministic library. */
+  varying?: Variations;
   /** From saved results: the cells that are already known to be unordered. */
-  unordered?: ReadonlyMap<number, Verdicts["unordered"]>;
+  unordered?: ReadonlyMap<number, Unordered>;
 }
 
 const INLINE_DOCUMENT_BYTES = 64_000;
@@ -51,7 +46,7 @@ export function compare(
       ...(isSmall(document) ? { document } : { documentRef: referenceTo(document, references) }),
       expected,
       rfc: judgement.answer,
-      ...compareCells(columns, index, document, judgement),
+      ...compareCells(columns, index, query, judgement),
     };
   });
   const documents = [...references].map(([text, key]) => [key, text]);
@@ -68,43 +63,48 @@ export function compare(
 export function compareCells(
   columns: readonly Column[],
   index: number,
-  document: JsonText,
+  query: Query,
   judgement: Judgement,
 ): Pick<QueryResult, "consensus" | "results"> {
   const entries = columns.map(({ implementation, outcomes, varying, unordered }) => {
-    const given = outcomes[index]!;
-    const why = varying
-      ? whyUnordered(given, varying.has(index), document, judgement)
+    const given = withPanicAsCrash(outcomes[index]!);
+    const order = varying
+      ? judgeUnordered(given, varying.get(index) ?? [], query, judgement)
       : unordered?.get(index);
     return {
-      outcome: why ? withSortedNodes(given) : given,
+      outcome: order ? withSortedNodes(given) : given,
       votes: implementation.votes,
-      unordered: !!why,
-      why,
+      unordered: !!order,
+      order,
     };
   });
   const { consensus, agreements } = consensusOf(entries);
-  const cells = entries.map(({ outcome, why }, column): [string, Cell] => {
-    const { selection, order, group, orderGroup } = agreements[column]!;
-    const verdicts = rfcVerdicts(judgement, outcome, why);
-    const cell = Object.assign({}, outcome, { selection, order }, verdicts, {
+  const cells = entries.map(({ outcome, order }, column): [string, Cell] => {
+    const { group, orderGroup, ...standing } = agreements[column]!;
+    if (
+      standing.selection === "differ" &&
+      differsByRounding(outcome, consensus.selection, query.document, judgement.answer)
+    ) {
+      standing.selection = standing.order = "open";
+    }
+    const cell = Object.assign({}, outcome, standing, rfcVerdicts(judgement, outcome, order), {
       group,
       orderGroup,
-      unordered: why,
+      unordered: order?.unordered,
     });
     return [columns[column]!.implementation.id, cell];
   });
   return { consensus, results: Object.fromEntries(cells) };
 }
 
-function rfcVerdicts(judgement: Judgement, outcome: Outcome, unordered: Verdicts["unordered"]): RfcVerdicts {
-  if (!unordered) return judgement.verdicts(outcome);
+// Sorted nodes show the selection and the paths. Their order was judged before they were sorted.
+function rfcVerdicts(judgement: Judgement, outcome: Outcome, order: Unordered | undefined): RfcVerdicts {
+  if (!order) return judgement.verdicts(outcome);
   const verdicts = judgement.verdicts(outcome, { ignoreOrder: true });
-  const { answer } = judgement;
-  // Of two different orders, at most one is the only order that the RFC allows.
-  const breaksFixedOrder =
-    unordered === "observed" && answer.valid && answer.orderFixed && verdicts.rfc === "pass";
-  return breaksFixedOrder ? { rfc: "wrong-order", rfcPaths: verdicts.rfcPaths } : verdicts;
+  if (verdicts.rfc !== "pass") return verdicts;
+  const { rfcPaths } = verdicts;
+  if (order.rfc === "wrong-order") return { rfc: "wrong-order", rfcPaths };
+  return { rfc: "pass", orderChecked: order.orderChecked, rfcPaths };
 }
 
 function isSmall(document: JsonText): boolean {
