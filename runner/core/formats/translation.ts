@@ -1,0 +1,59 @@
+import * as v from "valibot";
+import { Count, described } from "./common.ts";
+import { Outcome } from "./outcome.ts";
+
+/** The id that stands for the judge, as a source or a target. */
+export const RFC_SIDE = "rfc9535";
+
+/** A document on which the sides differ. */
+export const Witness = v.object({
+  document: described("The document's JSON text.", v.string()),
+  outcomes: described("The outcome of the source, and of each target, by id.", v.record(v.string(), Outcome)),
+});
+
+/** A difference that does not stop a selector from passing. */
+export const Caveat = v.object({
+  kind: described(
+    "`order`: the same nodes in another order. `odd-document`: a difference on data of other types than the selector implies. `source-fails`: the source raises an error there, or gives no answer.",
+    v.picklist(["order", "odd-document", "source-fails"]),
+  ),
+  text: described("The difference, in a sentence.", v.string()),
+  ...Witness.entries,
+});
+
+/** What became of one selector. */
+export const Translation = v.object({
+  selector: v.string(),
+  places: described(
+    "Where `migrate` found it. Empty for `translate`.",
+    v.array(v.object({ file: v.string(), line: Count })),
+  ),
+  status: v.picklist(["same", "rewrite", "manual", "broken"]),
+  rewrite: v.optional(described("The selector to use, if the status is `rewrite`.", v.string())),
+  tried: described("The number of documents that the selector was run on.", Count),
+  agreed: v.optional(
+    described("For `same` and `rewrite`: on how many of them every target gave the source's nodes.", Count),
+  ),
+  reason: v.optional(described("For `manual` and `broken`: what is wrong, and what to do.", v.string())),
+  witness: v.optional(described("The smallest document on which the unchanged selector differs.", Witness)),
+  caveats: v.array(Caveat),
+  nearest: v.optional(
+    described(
+      "A simpler selector that gives the source's nodes on some documents, and one on which it does not. It is no rewrite.",
+      v.object({ selector: v.string(), ...Witness.entries }),
+    ),
+  ),
+});
+
+/** What `translate` and `migrate` print with `--json`. */
+export const Translations = v.object({
+  formatVersion: v.literal(1),
+  from: v.string(),
+  to: v.array(v.string()),
+  selectors: v.array(Translation),
+});
+
+export type Witness = v.InferOutput<typeof Witness>;
+export type Caveat = v.InferOutput<typeof Caveat>;
+export type Translation = v.InferOutput<typeof Translation>;
+export type Translations = v.InferOutput<typeof Translations>;
