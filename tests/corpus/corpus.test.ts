@@ -4,12 +4,13 @@ import { canonicalText } from "../../runner/core/json/canonical.ts";
 import { compact } from "../../runner/core/json/spans.ts";
 import { FEATURES } from "../../runner/judge/features.ts";
 import { judge, prepareDocument } from "../../runner/judge/index.ts";
+import { EVERYDAY } from "../../runner/results/everyday.ts";
 
 const warnings: string[] = [];
 const loaded = await loadQueries({ paths: [], warn: (text) => warnings.push(text) });
 const queries = loaded.map((query) => ({
   ...query,
-  tags: query.tags ?? [],
+  tags: (query.tags ?? []).filter((tag) => tag !== EVERYDAY),
   ...judge(query.selector, prepareDocument(query.document)),
 }));
 type Judged = (typeof queries)[number];
