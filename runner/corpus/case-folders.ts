@@ -13,7 +13,7 @@ export function isCaseFolder(folder: string): boolean {
 }
 
 /** The query in such a folder. */
-export function caseFolder(folder: string, documents: Documents): LoadedQuery {
+export async function caseFolder(folder: string, documents: Documents): Promise<LoadedQuery> {
   const id = basename(folder);
   const documentFile = join(folder, "document.json");
   const query = {
@@ -21,7 +21,7 @@ export function caseFolder(folder: string, documents: Documents): LoadedQuery {
     topic: id.split("_")[0]!,
     // That project reads the file in a shell, which drops the line breaks at its end.
     selector: readText(join(folder, "selector")).text.replace(/\n+$/, ""),
-    document: existsSync(documentFile) ? documents.read(documentFile) : (documents.default ?? "{}"),
+    document: existsSync(documentFile) ? await documents.read(documentFile) : (documents.default ?? "{}"),
   };
   return { query, place: () => folder, renamable: true };
 }

@@ -1,35 +1,57 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { readJson } from "../core/files/read-json.ts";
-import { readText } from "../core/files/read-text.ts";
+import { readStandardInput, readText } from "../core/files/read-text.ts";
 import type { Source } from "../core/files/source.ts";
+import { InputError } from "../core/errors.ts";
 import type { JsonText } from "../core/json/value.ts";
+import { onlyDocument, parseDocuments, type PlacedDocument, type Warn } from "./parse-document.ts";
 
-/** A source's text, once it is known to be one JSON document within the limits. */
-export function documentText(source: Source): JsonText {
-  readJson(source);
-  return source.text.trim();
+export { documentText } from "./parse-document.ts";
+
+/** The one document in a JSON or YAML file, as JSON. `-` is standard input, and `FILE#2` a file's second. */
+export async function readDocument(path: string, warn?: Warn): Promise<JsonText> {
+  const { source, documents } = await read(path, warn);
+  const advice = `Choose one, from ${path}#1 to ${path}#${documents.length}, or put them in a list`;
+  return onlyDocument(source, documents, advice);
+}
+
+/** As `readDocument`, for a command that can use every document of a file. */
+export async function readDocuments(path: string, warn?: Warn): Promise<JsonText[]> {
+  return (await read(path, warn)).documents.map(({ text }) => text);
 }
 
 /** Reads each document file once, however many queries use it. */
 export class Documents {
   private readonly texts = new Map<string, JsonText>();
+  private readonly files = new Set<string>();
+  /** The document for queries that name none. */
+  default?: JsonText;
 
-  /** @param fallback The file for queries that name no document. */
-  constructor(private readonly fallback?: string) {
-    if (fallback !== undefined) this.read(fallback);
-  }
+  constructor(private readonly warn?: Warn) {}
 
-  read(path: string): JsonText {
+  async read(path: string): Promise<JsonText> {
     const key = resolve(path);
-    if (!this.texts.has(key)) this.texts.set(key, documentText(readText(path)));
+    if (!this.texts.has(key)) this.texts.set(key, await readDocument(path, this.warn));
+    this.files.add(resolve(splitNumber(path).file));
     return this.texts.get(key)!;
   }
 
   has(path: string): boolean {
-    return this.texts.has(resolve(path));
+    return this.files.has(resolve(path));
   }
+}
 
-  get default(): JsonText | undefined {
-    return this.fallback === undefined ? undefined : this.read(this.fallback);
-  }
+async function read(path: string, warn?: Warn): Promise<{ source: Source; documents: PlacedDocument[] }> {
+  const { file, number } = splitNumber(path);
+  const source = file === "-" ? await readStandardInput() : readText(file);
+  const documents = await parseDocuments(source, warn);
+  if (number === undefined) return { source, documents };
+  const chosen = documents[number - 1];
+  if (chosen) return { source, documents: [chosen] };
+  throw new InputError(`${source.name}: has no document ${number}. They go from 1 to ${documents.length}`);
+}
+
+function splitNumber(path: string): { file: string; number?: number } {
+  const [, file, number] = /^(.+)#(\d+)$/s.exec(path) ?? [];
+  return file === undefined || existsSync(path) ? { file: path } : { file, number: Number(number) };
 }

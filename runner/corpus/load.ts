@@ -31,7 +31,8 @@ export async function loadQueries({ paths, document, warn = () => {} }: QuerySou
   if (document !== undefined && paths.length === 0) {
     throw new InputError("--document needs --queries FILE, with the selectors to run on it");
   }
-  const context = { documents: new Documents(document), warn };
+  const context = { documents: new Documents(warn), warn };
+  if (document !== undefined) context.documents.default = await context.documents.read(document);
   const loaded: LoadedQuery[][] = [];
   for (const path of paths.length > 0 ? paths : [packagePath("queries")]) {
     const queries = isFolder(path) ? await loadFolder(path, context) : await loadFile(path, context);
@@ -50,14 +51,14 @@ function isFolder(path: string): boolean {
 }
 
 async function loadFolder(folder: string, context: Context): Promise<LoadedQuery[]> {
-  if (isCaseFolder(folder)) return [caseFolder(resolve(folder), context.documents)];
+  if (isCaseFolder(folder)) return [await caseFolder(resolve(folder), context.documents)];
   const loaded: LoadedQuery[][] = [];
   const refused = new Map<string, unknown>();
   for (const name of readdirSync(folder).sort()) {
     const path = join(folder, name);
     if (name.startsWith(".")) continue;
     try {
-      if (isCaseFolder(path)) loaded.push([caseFolder(path, context.documents)]);
+      if (isCaseFolder(path)) loaded.push([await caseFolder(path, context.documents)]);
       else if (/\.(?:ya?ml|json)$/i.test(name)) loaded.push(await loadFile(path, context));
     } catch (error) {
       refused.set(path, error);
@@ -76,7 +77,7 @@ async function loadFile(path: string, { documents, warn }: Context): Promise<Loa
   if (format === "list") return selectorList(source, documents, warn);
   if (format === "json") return queriesOf(source, jsonEntries(source), documents, warn);
   const { yamlEntries } = await import("./yaml-entries.ts");
-  const list = yamlEntries(source);
+  const list = yamlEntries(source, warn);
   return queriesOf(list.source, list, documents, warn);
 }
 

@@ -18,23 +18,24 @@ const ComplianceCase = v.object({
 });
 
 /** The queries of a YAML or JSON file: ours, json-path-comparison's regression suite, or the compliance suite. */
-export function queriesOf(
+export async function queriesOf(
   source: Source,
   { key, entries }: EntryList,
   documents: Documents,
   warn: (text: string) => void,
-): LoadedQuery[] {
+): Promise<LoadedQuery[]> {
   const isSuite = key === "tests" || entries.some(({ names }) => names.includes("consensus"));
   const fallback = documents.default ?? (isSuite ? "{}" : undefined);
   if (key === "queries") checkFieldNames(source, entries, warn);
-  return entries.map((entry) => ({
-    query:
+  const loaded: LoadedQuery[] = [];
+  for (const entry of entries) {
+    const query =
       key === "tests"
         ? complianceQuery(source, entry, fallback!)
-        : ownQuery(source, entry, documents, fallback),
-    place: () => source.place(entry.offset("id")),
-    renamable: isSuite,
-  }));
+        : await ownQuery(source, entry, documents, fallback);
+    loaded.push({ query, place: () => source.place(entry.offset("id")), renamable: isSuite });
+  }
+  return loaded;
 }
 
 function checkFieldNames(source: Source, entries: Entry[], warn: (text: string) => void): void {
@@ -52,14 +53,21 @@ function checkFieldNames(source: Source, entries: Entry[], warn: (text: string) 
   }
 }
 
-function ownQuery(source: Source, entry: Entry, documents: Documents, fallback?: JsonText): NamedQuery {
+async function ownQuery(
+  source: Source,
+  entry: Entry,
+  documents: Documents,
+  fallback?: JsonText,
+): Promise<NamedQuery> {
   const { id, selector, title, note, tags, documentFile } = check(QueryEntry, source, entry);
   const inline = entry.json("document");
   if (inline !== undefined && documentFile !== undefined) {
     throw source.error(entry.offset("documentFile"), 'give "document" or "documentFile", not both');
   }
   const document =
-    documentFile === undefined ? (inline ?? fallback) : readBeside(source, entry, documentFile, documents);
+    documentFile === undefined
+      ? (inline ?? fallback)
+      : await readBeside(source, entry, documentFile, documents);
   if (document === undefined) {
     throw source.error(
       entry.offset(),
@@ -70,9 +78,14 @@ function ownQuery(source: Source, entry: Entry, documents: Documents, fallback?:
   return { id, topic: parse(source.name).name, selector, document, title, note, tags, expected };
 }
 
-function readBeside(source: Source, entry: Entry, path: string, documents: Documents): JsonText {
+async function readBeside(
+  source: Source,
+  entry: Entry,
+  path: string,
+  documents: Documents,
+): Promise<JsonText> {
   try {
-    return documents.read(isAbsolute(path) ? path : join(dirname(source.name), path));
+    return await documents.read(isAbsolute(path) ? path : join(dirname(source.name), path));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw source.error(entry.offset("documentFile"), `cannot use its documentFile: ${error.message}`);

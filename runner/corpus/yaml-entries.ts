@@ -1,15 +1,16 @@
 import { isMap, isNode, isScalar, isSeq, type Node, type YAMLMap } from "yaml";
 import type { Source } from "../core/files/source.ts";
+import type { Warn } from "./parse-document.ts";
 import { type Entry, type EntryList, LIST_KEYS, NO_LIST, NOT_A_QUERY } from "./query.ts";
 import { parseYaml } from "./yaml-source.ts";
-import { YamlValues } from "./yaml-value.ts";
+import { isMergeKey, YamlValues } from "./yaml-value.ts";
 
 const QUOTE_IT = "Put the selector in quotes";
 
 /** The entries of a query file written in YAML, and the source that their offsets refer to. */
-export function yamlEntries(file: Source): EntryList & { source: Source } {
+export function yamlEntries(file: Source, warn: Warn): EntryList & { source: Source } {
   const yaml = parseYaml(file);
-  const values = new YamlValues(yaml);
+  const values = new YamlValues(yaml, { inQueryFile: true, warn });
   const root = yaml.document.contents;
   const key = LIST_KEYS.find((name) => isMap(root) && isSeq(root.get(name)));
   if (!key) throw file.error(0, NO_LIST);
@@ -36,7 +37,10 @@ function entry(map: YAMLMap, values: YamlValues): Entry {
     fields[field] = isScalar(node) ? (isLabel ? node.source : node.value) : (node as Node).toJSON();
   }
   return {
-    names: map.items.map(({ key }) => values.name(map, key)),
+    names: map.items.map(({ key }) => {
+      if (isMergeKey(key)) values.fail(key, "YAML merge keys are not supported among a query's own fields");
+      return values.name(map, key);
+    }),
     fields,
     json(field) {
       const node = nodeOf(field);

@@ -1,11 +1,14 @@
-import { type Document, parseDocument, visit } from "yaml";
-import { MEGABYTE } from "../core/files/read-text.ts";
+import { type Document, parseAllDocuments, parseDocument, visit } from "yaml";
+import { MEGABYTE } from "../core/files/size-limits.ts";
 import { Source } from "../core/files/source.ts";
+import type { InputError } from "../core/errors.ts";
 import { JsonSyntaxError, jsonValueEnd, TOO_DEEP } from "../core/json/parse.ts";
 import type { JsonText } from "../core/json/value.ts";
 
 /** The tag of a node that stands for a document written as JSON. Its value is an index into `embedded`. */
 export const EMBEDDED_TAG = "!embedded-json";
+/** The fault of a Helm chart's template, or the like. */
+export const TEMPLATE = "invalid YAML: this looks like a template. Render it first";
 const MAX_YAML_LENGTH = 16 * MEGABYTE;
 
 /** A parsed YAML file and the JSON documents that were set aside from it. */
@@ -42,6 +45,21 @@ export function parseYaml(file: Source): YamlSource {
   );
 }
 
+/** Parses every document of a YAML file. Repeated names are left to the caller: the parser is slow to find them. */
+export function parseYamlStream(source: Source): Document.Parsed[] {
+  checkSize(source);
+  return parseAllDocuments(source.text, { prettyErrors: false, uniqueKeys: false });
+}
+
+/** The first thing that is wrong with a parsed document. */
+export function yamlFault(
+  source: Source,
+  { errors, warnings }: Pick<Document, "errors" | "warnings">,
+): InputError | undefined {
+  const [fault] = [...errors, ...warnings];
+  return fault && source.error(fault.pos[0], describe(source, fault.pos[0], fault.code, fault.message));
+}
+
 function findEmbedded(file: Source): Embedded[] {
   const found: Embedded[] = [];
   const key = /^[ -]*(?:document|"document"): *(?:\n\s*)?(?<=\s)(?=[[{"])/gm;
@@ -72,24 +90,30 @@ function parseWithout(file: Source, spans: Embedded[]): YamlSource {
     from = end;
   }
   const source = new Source(file.name, text + file.text.slice(from));
-  if (source.text.length > MAX_YAML_LENGTH) {
-    const limit = MAX_YAML_LENGTH / MEGABYTE;
-    throw source.error(0, `has more than the limit of ${limit} MB of YAML. Write large documents as JSON`);
-  }
+  checkSize(source);
   const customTags = [{ tag: EMBEDDED_TAG, resolve: Number }];
   const document = parseDocument(source.text, { customTags, prettyErrors: false });
-  const [fault] = [...document.errors, ...document.warnings];
-  if (fault) throw source.error(fault.pos[0], describe(source, fault.pos[0], fault.code, fault.message));
+  const fault = yamlFault(source, document);
+  if (fault) throw fault;
   return { source, document, embedded };
+}
+
+function checkSize(source: Source): void {
+  if (source.text.length <= MAX_YAML_LENGTH) return;
+  const limit = MAX_YAML_LENGTH / MEGABYTE;
+  throw source.error(0, `has more than the limit of ${limit} MB of YAML. Write large documents as JSON`);
 }
 
 function describe({ text }: Source, offset: number, code: string, message: string): string {
   if (code === "MULTIPLE_DOCS") return "a second YAML document starts here; a query file holds one";
   if (code === "RESOURCE_EXHAUSTION") return "nesting is too deep for YAML. Write the document as JSON";
+  if (code === "TAG_RESOLVE_FAILED")
+    return `JSON cannot hold this value (${message}). Write it without the tag`;
   const start = text.lastIndexOf("\n", offset - 1) + 1;
   if (/^[ -]*(?:\w+:)?\u00a0/.test(text.slice(start, start + 200))) {
     return "this line has a no-break space (U+00A0) where YAML needs a plain space";
   }
+  if (/^.*\{\{/.test(text.slice(start, start + 200))) return TEMPLATE;
   const line = text.slice(start, offset + 1);
   const advice = /\bselector:/.test(line)
     ? ". Put the selector in single quotes, doubling any inside it"

@@ -1,5 +1,4 @@
-import { documentText } from "../../corpus/documents.ts";
-import { readStandardInput, readText } from "../../core/files/read-text.ts";
+import { readDocument } from "../../corpus/documents.ts";
 import { InputError } from "../../core/errors.ts";
 import { isJson } from "../../core/json/parse.ts";
 import { runQueries } from "../../commands/pipeline.ts";
@@ -22,11 +21,9 @@ export async function query(
 ): Promise<void> {
   const { selector, file } = argumentsOf(first, second, flags.selectorJson);
   if (file === undefined && process.stdin.isTTY) {
-    throw new InputError("query needs a document: name a JSON file, or pipe one to standard input");
+    throw new InputError("query needs a document: name a JSON or YAML file, or pipe one to standard input");
   }
-  const document = documentText(
-    file === undefined || file === "-" ? await readStandardInput() : readText(file),
-  );
+  const document = await readDocument(file ?? "-", progress.warn);
   const results = await runQueries(
     [{ id: "query", topic: "query", selector, document }],
     settingsOf(flags),

@@ -1,12 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { codeOf, InputError, messageOf } from "../errors.ts";
+import { MAX_FILE_BYTES, MEGABYTE } from "./size-limits.ts";
 import { Source } from "./source.ts";
 
-/** The unit of the size limits. */
-export const MEGABYTE = 1024 * 1024;
-/** The largest query file or document. */
-export const MAX_FILE_BYTES = 100 * MEGABYTE;
+export { MAX_FILE_BYTES, MEGABYTE };
 
 /** Reads a user's text file: UTF-8 or UTF-16, any line ending. */
 export function readText(path: string, maxBytes = MAX_FILE_BYTES): Source {

@@ -1,0 +1,25 @@
+import { isScalar } from "yaml";
+import type { Source } from "../core/files/source.ts";
+import type { PlacedDocument, Warn } from "./parse-document.ts";
+import { parseYamlStream, yamlFault } from "./yaml-source.ts";
+import { YamlValues } from "./yaml-value.ts";
+
+/** Each document of a YAML file as JSON. Empty ones, as after a last `---`, are passed over. */
+export function yamlDocuments(source: Source, warn: Warn): PlacedDocument[] {
+  const documents = parseYamlStream(source).flatMap((document) => {
+    const fault = yamlFault(source, document);
+    if (fault) throw fault;
+    const root = document.contents;
+    if (root === null || (isScalar(root) && root.type === "PLAIN" && root.source === "")) return [];
+    if (isScalar(root) && root.type === "PLAIN" && typeof root.value === "string") {
+      throw source.error(
+        root.range[0],
+        "YAML reads all of this as one string. A name needs a colon and a space",
+      );
+    }
+    const values = new YamlValues({ source, document, embedded: [] }, { inQueryFile: false, warn });
+    return [{ text: values.json(root), offset: document.range[0] }];
+  });
+  if (documents.length === 0) throw source.error(0, "is empty, where a document was expected");
+  return documents;
+}
