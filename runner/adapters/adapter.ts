@@ -12,6 +12,8 @@ export interface Adapter {
   toolFolders?: string[];
   /** The version that `ID@VERSION` asked for. */
   version?: string;
+  /** The mode that `ID+MODE` asked for, and the id without it, whose build it shares. */
+  mode?: { name: string; of: string };
 }
 
 /** An adapter that can be started. */

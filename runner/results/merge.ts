@@ -108,7 +108,9 @@ function gather(gathered: Map<string, Gathered>, { name, results }: NamedResults
   }
 }
 
-// Messages may differ between machines.
+// Messages may differ between machines, and older results do not say what was returned.
 function summaryOf(cell: Cell): string {
-  return encodeResults({ ...outcomeOf(cell), message: undefined });
+  const unsaid = { message: undefined, returned: undefined };
+  const readings = cell.kind === "ambiguous" ? cell.readings.map((one) => ({ ...one, ...unsaid })) : undefined;
+  return encodeResults({ ...outcomeOf(cell), ...unsaid, readings });
 }

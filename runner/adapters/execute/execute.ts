@@ -1,4 +1,5 @@
 import type { ReadyAdapter, Skip } from "../adapter.ts";
+import { implementationOf } from "../implementation.ts";
 import { orderProfile, PROBES } from "../../results/compare/order-profile.ts";
 import type { Variations } from "../../results/compare/unordered.ts";
 import type { Query } from "../../corpus/query.ts";
@@ -79,12 +80,6 @@ export async function execute(
   };
 }
 
-/** What results say about an adapter's library. */
-export function implementationOf({ id, manifest }: ReadyAdapter, version: string): Implementation {
-  const { name, language, votes = true, homepage, note, evaluatesCode } = manifest;
-  return { id, name, language, version, votes, homepage, note, evaluatesCode };
-}
-
 /** One adapter's outcomes, with the repeats that show whether its order varies. */
 export async function executeOne(
   adapter: ReadyAdapter,
@@ -112,7 +107,7 @@ export async function executeOne(
     await repeat(mayVary, Math.max(REPEATS, Math.min(EXTRA.rounds, affordable)));
   }
 
-  const implementation = implementationOf(adapter, handshake.version);
+  const implementation = implementationOf(adapter, handshake);
   const { length } = queries;
   if (gaveUp) implementation.gaveUp = gaveUp;
   else if (profile) {

@@ -1,6 +1,6 @@
 import type { ReadyAdapter } from "../../adapters/adapter.ts";
 import type { NamedQuery } from "../../corpus/query.ts";
-import { implementationOf } from "../../adapters/execute/execute.ts";
+import { implementationOf } from "../../adapters/implementation.ts";
 import type { Limits } from "../../adapters/execute/limits.ts";
 import type { TimedOutcome } from "../../adapters/execute/replies.ts";
 import { Session } from "../../adapters/execute/session.ts";
@@ -42,8 +42,8 @@ export async function timeLibrary(
   const command = manifest.benchCommand ?? manifest.command;
   const session = new Session({ ...adapter, manifest: { ...manifest, command } }, limits);
   try {
-    const { version, features = [] } = await session.start();
-    const implementation = implementationOf(adapter, version);
+    const { features = [], ...handshake } = await session.start();
+    const implementation = implementationOf(adapter, handshake);
     const checked: (PassedWorkload | Untimed)[] = [];
     for (const workload of workloads) {
       onStep(`checking ${workload.query.id}`);

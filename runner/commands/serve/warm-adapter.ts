@@ -2,7 +2,8 @@ import type { ReadyAdapter } from "../../adapters/adapter.ts";
 import type { Column } from "../../results/compare/compare.ts";
 import type { Query } from "../../corpus/query.ts";
 import { Deadline } from "../../adapters/execute/deadline.ts";
-import { executeOne, implementationOf } from "../../adapters/execute/execute.ts";
+import { executeOne } from "../../adapters/execute/execute.ts";
+import { implementationOf } from "../../adapters/implementation.ts";
 import type { Limits } from "../../adapters/execute/limits.ts";
 import { ReplyReader } from "../../adapters/execute/replies.ts";
 import type { JobResult } from "../../adapters/execute/scheduler.ts";
@@ -28,7 +29,7 @@ export class WarmAdapter {
     private readonly limits: Limits,
     private readonly reader: ReplyReader,
   ) {
-    this.implementation = implementationOf(session.adapter, handshake.version);
+    this.implementation = implementationOf(session.adapter, handshake);
   }
 
   /** Rejects with a StartError. */

@@ -36,6 +36,7 @@ const recipe = {
     described("Commands that build a copy of the folder. Without any, it runs in place.", Commands),
   ),
   setupVersion: v.optional(described("Replaces `setup` to build `{package}` at `{version}`.", Commands)),
+  versionPrefix: v.optional(described('What the registry puts before a release number: "v" for Go.', NonEmpty)),
   setupEnv: v.optional(described("Environment variables for set-up and lint commands.", Variables)),
   env: v.optional(described("Environment variables for the adapter.", Variables)),
   pathVariables: v.optional(
@@ -49,6 +50,17 @@ const recipe = {
   ),
   lint: v.optional(described("Commands that lint the adapter, in its built copy.", Commands)),
 };
+
+const Options = described("The options that the library is called with. Empty for its defaults.", v.array(NonEmpty));
+
+const ModeName = v.pipe(v.string(), v.regex(/^[a-z][a-z0-9-]*$/, "a mode's name is lower-case letters, digits and hyphens"));
+
+const Mode = v.object({
+  options: Options,
+  note: v.optional(described("Replaces the manifest's `note`.", v.string())),
+  install: v.optional(described("Replaces the manifest's `install`.", NonEmpty)),
+  evaluatesCode: v.optional(described("Replaces the manifest's `evaluatesCode`.", v.boolean())),
+});
 
 export const Kit = v.object(recipe);
 
@@ -77,6 +89,13 @@ export const Manifest = v.object({
     described("true if the library hands part of a selector to its language's `eval`.", v.boolean()),
   ),
   note: v.optional(described("How the adapter calls the library, and what it reshapes.", v.string())),
+  options: v.optional(Options),
+  install: v.optional(
+    described("How a user installs the library. `{package}` and `{version}` are filled in.", NonEmpty),
+  ),
+  modes: v.optional(
+    described("Other documented configurations, by name. Each runs as ID+NAME.", v.record(ModeName, Mode)),
+  ),
 });
 
 export type Kit = v.InferOutput<typeof Kit>;

@@ -7,6 +7,14 @@ export const ERROR_KINDS = ["syntax-error", "runtime-error", "error"] as const;
 export const FAULT_KINDS = ["timeout", "crash", "bad-output"] as const;
 
 const message = v.optional(v.string());
+const returned = v.optional(
+  described(
+    "What the library really gave its caller. `list`: a list, an iterator or a callback for each match. " +
+      "`value`: the one match itself. `null`, `undefined`, `false` and `exception` signal no match. " +
+      "Absent where the adapter does not say.",
+    v.picklist(["list", "value", "null", "undefined", "false", "exception"]),
+  ),
+);
 
 export const ValuesOutcome = v.object({
   kind: v.literal("values"),
@@ -14,8 +22,9 @@ export const ValuesOutcome = v.object({
   paths: v.optional(
     described("One path for each value, where the library reports paths.", v.array(v.string())),
   ),
+  returned,
 });
-export const NotFoundOutcome = v.object({ kind: v.literal("not-found"), message });
+export const NotFoundOutcome = v.object({ kind: v.literal("not-found"), message, returned });
 export const ErrorOutcome = v.object({ kind: v.picklist(ERROR_KINDS), message });
 export const Reading = v.variant("kind", [ValuesOutcome, NotFoundOutcome, ErrorOutcome]);
 export const AmbiguousOutcome = v.object({
@@ -39,6 +48,8 @@ export type Outcome = v.InferOutput<typeof Outcome>;
 /** An outcome with one meaning: what can vote. */
 export type Reading = v.InferOutput<typeof Reading>;
 export type ValuesOutcome = v.InferOutput<typeof ValuesOutcome>;
+/** The form in which a library gave its answer. Each reading of an ambiguous outcome has its own. */
+export type Returned = NonNullable<ValuesOutcome["returned"]>;
 export type ErrorOutcome = v.InferOutput<typeof ErrorOutcome>;
 export type FaultOutcome = v.InferOutput<typeof FaultOutcome>;
 

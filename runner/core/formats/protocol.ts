@@ -7,6 +7,8 @@ export const PROTOCOL_VERSION = 1;
 export const Handshake = v.object({
   protocol: v.literal(PROTOCOL_VERSION),
   version: described("The version of the installed library.", v.string()),
+  runtime: v.optional(described('What runs the library, and its version: "Node.js 20.19.0".', v.string())),
+  mode: v.optional(described("The mode that JSONPATH_COMPARE_MODE asked for, now switched on.", v.string())),
   features: v.optional(
     described('Optional messages that the adapter understands: "bench".', v.array(v.string())),
   ),

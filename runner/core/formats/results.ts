@@ -23,6 +23,17 @@ export const Implementation = v.object({
   evaluatesCode: v.optional(
     described("true if the library runs part of a selector as code. Absent if not known to.", v.boolean()),
   ),
+  options: v.optional(
+    described("The options that it is called with. Empty for its defaults; absent if unknown.", v.array(v.string())),
+  ),
+  install: v.optional(described("How a user installs this version of the library.", v.string())),
+  runtime: v.optional(described("What ran the library, and its version.", v.string())),
+  mode: v.optional(
+    described(
+      "For ID+MODE: the mode's name, and the id of the plain library, which may not have run.",
+      v.object({ name: v.string(), of: v.string() }),
+    ),
+  ),
   orderProfile: v.optional(OrderProfile),
   gaveUp: v.optional(described("Why its remaining queries were not run.", v.string())),
 });
