@@ -42,7 +42,7 @@ export async function runComparison(options: ComparisonOptions = {}): Promise<Re
   const loaded = queries.every((query) => typeof query === "string")
     ? await loadQueries({ paths: queries, document, warn: progress?.warn })
     : inlineQueries(queries);
-  const results = await runQueries(loaded, options);
+  const results = await runQueries(loaded, { ...options, modes: options.modes ?? true });
   if (out !== undefined) await (await import("./commands/site/publish.ts")).writeSite({ results }, out);
   return results;
 }

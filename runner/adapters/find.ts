@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { byId } from "../core/by-id.ts";
 import { fileError } from "../core/files/read-text.ts";
 import { InputError } from "../core/errors.ts";
@@ -7,14 +7,15 @@ import { packagePath } from "../core/package-root.ts";
 import type { Adapter } from "./adapter.ts";
 import { MANIFEST, readAdapter } from "./manifest.ts";
 import { isRunShFolder, runShAdapter } from "./run-sh.ts";
+import { isNameOf } from "./variants.ts";
 
 /**
  * The bundled adapters and those in `paths`, each of which is an adapter's folder or a folder of them.
- * When every name in `wanted` is an id, no other manifest is read.
+ * When every name in `wanted` is an id or a variant of one, no other manifest is read.
  */
 export function findAdapters(paths: readonly string[] = [], wanted: readonly string[] = []): Adapter[] {
   const folders = [packagePath("implementations"), ...paths].flatMap(adapterFolders);
-  const named = wanted.map((id) => folders.filter((folder) => folder.endsWith(`/${id}`)));
+  const named = wanted.map((name) => folders.filter((folder) => isNameOf(basename(folder), name)));
   const needed = named.length > 0 && named.every((found) => found.length > 0) ? named.flat() : folders;
 
   const adapters = new Map<string, Adapter>();

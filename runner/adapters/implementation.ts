@@ -11,5 +11,18 @@ export function implementationOf(
   const install = manifest.install
     ?.replaceAll("{package}", () => manifest.package ?? name)
     .replaceAll("{version}", () => version);
-  return { id, name, language, version, votes, homepage, note, evaluatesCode, options, install, runtime, mode };
+  return {
+    id,
+    name,
+    language,
+    version,
+    votes,
+    homepage,
+    note,
+    evaluatesCode,
+    options,
+    install,
+    runtime,
+    mode,
+  };
 }

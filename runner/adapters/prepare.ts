@@ -6,6 +6,7 @@ import { requireSupportedPlatform } from "../core/platform.ts";
 import type { Progress } from "../core/progress.ts";
 import type { Adapter, ReadyAdapter, Skip } from "./adapter.ts";
 import { byId } from "../core/by-id.ts";
+import { plainId } from "./modes.ts";
 import { Requirements } from "./requirements.ts";
 
 export type AdapterState =
@@ -27,10 +28,14 @@ export async function prepareAdapters(
   const prepared: Prepared = { ready: [], skipped: [] };
   // Builds of one kit share a folder, so they take turns.
   const queues = new Map<string, (AdapterState & { state: "needs-build" })[]>();
+  // An adapter and its modes have one build, which the first of them makes.
+  const sharers = new Map<string, Adapter[]>();
   for (const state of await statesOf(adapters)) {
     if (state.state === "ready") prepared.ready.push(state.adapter);
     else if (state.state === "unavailable") prepared.skipped.push(state.skip);
+    else if (sharers.has(plainId(state.adapter))) sharers.get(plainId(state.adapter))!.push(state.adapter);
     else {
+      sharers.set(plainId(state.adapter), [state.adapter]);
       const name = state.adapter.manifest.kit ?? state.adapter.id;
       queues.set(name, [...(queues.get(name) ?? []), state]);
     }
@@ -50,8 +55,10 @@ export async function prepareAdapters(
       const start = performance.now();
       const result = await build(adapter, inputs, progress);
       const seconds = ((performance.now() - start) / 1000).toFixed(0);
-      if ("reason" in result) prepared.skipped.push(result);
-      else prepared.ready.push(result);
+      for (const sharer of sharers.get(plainId(adapter))!) {
+        if ("reason" in result) prepared.skipped.push({ ...result, id: sharer.id });
+        else prepared.ready.push({ ...sharer, runFolder: result.runFolder });
+      }
       building.delete(adapter.id);
       const verb = "reason" in result ? "could not build" : "built";
       progress.step(`[${++done}/${total}] ${verb} ${adapter.id} (${seconds} s)`);

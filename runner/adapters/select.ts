@@ -2,19 +2,41 @@ import { InputError } from "../core/errors.ts";
 import type { Adapter } from "./adapter.ts";
 import { byId } from "../core/by-id.ts";
 import { findAdapters } from "./find.ts";
+import { modesOf } from "./modes.ts";
+import { suggestNames } from "./suggest.ts";
+import { isNameOf, parseName, variantOf } from "./variants.ts";
 
 export interface Selection {
   /** Folders to add to the bundled adapters: one adapter's, or a folder of them. */
   implementations?: string[];
-  /** Ids, languages or `ID@VERSION`. With none, every adapter. */
+  /** Languages, or ids with an optional `+MODE` and `@VERSION`. With none, every adapter. */
   only?: string[];
+  /** Whether a language, or an empty `only`, takes in each library's modes. An id means just that id. */
+  modes?: boolean;
 }
 
+const LANGUAGE_ALIASES = new Map([
+  ["js", "javascript"],
+  ["node", "javascript"],
+  ["ts", "javascript"],
+  ["typescript", "javascript"],
+  ["py", "python"],
+  ["golang", "go"],
+  ["rs", "rust"],
+  ["rb", "ruby"],
+]);
+
 /** The adapters that a selection names, sorted by id. */
-export function selectAdapters({ implementations, only = [] }: Selection): Adapter[] {
+export function selectAdapters({ implementations, only = [], modes = false }: Selection): Adapter[] {
   const adapters = findAdapters(implementations, only);
-  if (only.length === 0) return adapters;
-  const chosen = only.flatMap((name) => named(adapters, name));
+  const withModes = (plain: Adapter[]) => (modes ? [...plain.flatMap(modesOf), ...plain] : plain);
+  const named = (name: string): Adapter[] => {
+    const exact = adapters.find(({ id }) => id === name);
+    if (exact) return [exact];
+    const ofLanguage = inLanguage(adapters, name);
+    return ofLanguage.length > 0 ? withModes(ofLanguage) : [namedVariant(adapters, name)];
+  };
+  const chosen = only.length === 0 ? withModes(adapters) : only.flatMap(named);
   return [...new Map(chosen.map((adapter) => [adapter.id, adapter])).values()].sort(byId);
 }
 
@@ -25,36 +47,21 @@ export function requireId(name: string, implementations?: string[]): void {
   throw new InputError(`"${name}" is a language; name one of ${adapters.map(({ id }) => id).join(", ")}`);
 }
 
-function named(adapters: Adapter[], name: string): Adapter[] {
-  const exact = adapters.filter(({ id }) => id === name);
-  if (exact.length > 0) return exact;
-  const ofLanguage = adapters.filter(
-    ({ manifest }) => manifest.language.toLowerCase() === name.toLowerCase(),
-  );
-  if (ofLanguage.length > 0) return ofLanguage;
-  const [, id = name, version] = /^(.+)@(.*)$/.exec(name) ?? [];
-  const base = adapters.find((adapter) => adapter.id === id);
-  if (base && version !== undefined) return [atVersion(base, version)];
-
-  const similar = adapters.filter((adapter) => adapter.id.toLowerCase().includes(id.toLowerCase()));
-  const advice =
-    similar.length > 0 && similar.length <= 5
-      ? `Did you mean ${similar.map((adapter) => adapter.id).join(" or ")}?`
-      : "`jsonpath-compare list` shows them.";
-  throw new InputError(`no implementation or language is called "${id}". ${advice}`);
+function inLanguage(adapters: Adapter[], name: string): Adapter[] {
+  const having = (language?: string) =>
+    adapters.filter(({ manifest }) => manifest.language.toLowerCase() === language);
+  const exact = having(name.toLowerCase());
+  return exact.length > 0 ? exact : having(LANGUAGE_ALIASES.get(name.toLowerCase()));
 }
 
-function atVersion(base: Adapter, version: string): Adapter {
-  const id = `${base.id}@${version}`;
-  const { manifest } = base;
-  if (!manifest.setupVersion || !manifest.package) {
-    throw new InputError(
-      `${id}: other versions can be built only for a library that comes from a package registry`,
-    );
-  }
-  // A tag or a range would change its meaning behind the cached build.
-  if (!/^\d[\w.+!-]*$/.test(version)) {
-    throw new InputError(`${id}: "${version}" is not a version; give an exact one, such as 1.2.3`);
-  }
-  return { ...base, id, version, manifest: { ...manifest, setup: manifest.setupVersion, votes: false } };
+function namedVariant(adapters: Adapter[], name: string): Adapter {
+  // A folder's own name may hold + or @, so the longest id that starts the name is the one meant.
+  const [plain] = adapters.filter(({ id }) => isNameOf(id, name)).sort((a, b) => b.id.length - a.id.length);
+  if (plain) return variantOf(plain, name);
+
+  const { id, suffix } = parseName(name);
+  const similar = suggestNames(adapters, id).map((other) => other + suffix);
+  const advice =
+    similar.length > 0 ? `Did you mean ${similar.join(" or ")}?` : "`jsonpath-compare list` shows them.";
+  throw new InputError(`no implementation or language is called "${id}". ${advice}`);
 }

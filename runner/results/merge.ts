@@ -111,6 +111,7 @@ function gather(gathered: Map<string, Gathered>, { name, results }: NamedResults
 // Messages may differ between machines, and older results do not say what was returned.
 function summaryOf(cell: Cell): string {
   const unsaid = { message: undefined, returned: undefined };
-  const readings = cell.kind === "ambiguous" ? cell.readings.map((one) => ({ ...one, ...unsaid })) : undefined;
+  const readings =
+    cell.kind === "ambiguous" ? cell.readings.map((one) => ({ ...one, ...unsaid })) : undefined;
   return encodeResults({ ...outcomeOf(cell), ...unsaid, readings });
 }

@@ -10,13 +10,15 @@ import { NotJson, stringify } from "./stringify.mjs";
  * @property {(selector: string) => unknown} [check]
  *   The library's parser, where `query` takes only text. It is asked after a failure, to classify it.
  * @property {(error: unknown) => ErrorKind | undefined} [classify] The kind of an error that `query` threw.
- * @property {(result: unknown, compiled: unknown) => Outcome} [reshape] What a result means, if not always a list.
+ * @property {(result: unknown, compiled: unknown, document: unknown) => Outcome} [reshape]
+ *   What a result means, and what was `returned`. Without it, the library is reported to return a list.
  * @property {(compiled: unknown, document: unknown) => unknown} [paths] One path for each match.
  * @property {(text: string) => unknown} [parseDocument] Replaces JSON.parse.
  * @property {string} [version] Replaces the version of the manifest's `package`.
+ * @property {Record<string, Partial<Adapter>>} [modes] For each mode in the manifest, the exports that it replaces.
  *
  * @typedef {"syntax-error" | "runtime-error" | "error"} ErrorKind
- * @typedef {{ kind: string, values?: unknown, readings?: Outcome[], message?: string }} Outcome
+ * @typedef {{ kind: string, values?: unknown, returned?: string, readings?: Outcome[], message?: string }} Outcome
  * @typedef {{ id: number, selector: string, document: string, bench?: import("./bench.mjs").Plan }} Request
  */
 
@@ -43,7 +45,9 @@ export async function answer(adapter, request) {
   }
   try {
     const result = await evaluate(adapter, compiled, document);
-    outcome = adapter.reshape ? adapter.reshape(result, compiled) : { kind: "values", values: result };
+    outcome = adapter.reshape
+      ? adapter.reshape(result, compiled, document)
+      : { kind: "values", values: result, returned: "list" };
   } catch (error) {
     return failure(kindOf(adapter, error, selector), error);
   }

@@ -13,11 +13,15 @@ Object.defineProperty(process, "stdout", { get: () => process.stderr });
 
 const file = resolve(process.argv[2] ?? "adapter.mjs");
 /** @type {import("./answer.mjs").Adapter} */
-const adapter = await import(pathToFileURL(file).href);
+const plain = await import(pathToFileURL(file).href);
+const mode = process.env.JSONPATH_COMPARE_MODE;
+if (mode && !Object.hasOwn(plain.modes ?? {}, mode)) refuse(`its export named modes has no "${mode}"`);
+const adapter = mode ? { ...plain, ...plain.modes?.[mode] } : plain;
 if (typeof adapter.query !== "function") refuse("it must export a function named query");
 
 const version = adapter.version ?? installedVersion();
-writeLine(JSON.stringify({ protocol: 1, version, features: ["bench"] }));
+const runtime = `Node.js ${process.versions.node}`;
+writeLine(JSON.stringify({ protocol: 1, version, runtime, mode, features: ["bench"] }));
 for (const line of readLines()) writeLine(await answer(adapter, JSON.parse(line)));
 // A timer that the library left running must not keep the process alive.
 process.exit(0);

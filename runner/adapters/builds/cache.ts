@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs
 import { homedir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import type { Adapter } from "../adapter.ts";
+import { plainId } from "../modes.ts";
 import { replaceFile } from "../../core/files/write-file.ts";
 
 // A build is made in a folder of its own, which never moves: virtual environments hold absolute paths. It counts
@@ -14,14 +15,14 @@ export function cacheRoot(): string {
   return resolve(own || join(caches || join(homedir(), ".cache"), "jsonpath-compare"));
 }
 
-/** Where an adapter's builds and their logs are. */
-export function buildsFolder({ id }: Adapter): string {
-  return join(cacheRoot(), "builds", id.replace(/[^\w.+-]/g, "_"));
+/** Where an adapter's builds and their logs are. A mode has those of its plain adapter. */
+export function buildsFolder(adapter: Adapter): string {
+  return join(cacheRoot(), "builds", plainId(adapter).replace(/[^\w.+-]/g, "_"));
 }
 
 /** Where the builds of one kit keep what they have in common. It is also what they lock. */
-export function sharedFolder({ id, manifest }: Adapter): string {
-  return join(cacheRoot(), "shared", manifest.kit ?? `own-${id}`);
+export function sharedFolder(adapter: Adapter): string {
+  return join(cacheRoot(), "shared", adapter.manifest.kit ?? `own-${plainId(adapter)}`);
 }
 
 /** The finished build of these inputs, if there is one. */

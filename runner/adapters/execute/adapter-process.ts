@@ -110,7 +110,7 @@ export class AdapterProcess {
     if (line === "" || line === "\r") return;
     this.checkSize(line.length);
     if (this.starting) {
-      this.starting.resolve(parseHandshake(line));
+      this.starting.resolve(parseHandshake(line, this.launch.env));
       this.starting = undefined;
       return this.deadline.clear();
     }

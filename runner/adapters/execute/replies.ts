@@ -6,6 +6,7 @@ import { restoreNodeTexts } from "../../core/json/node-lists.ts";
 import { nestsDeeperThan } from "../../core/json/spans.ts";
 import { MAX_DEPTH } from "../../core/json/value.ts";
 import { normalizedPath } from "../../judge/normalized-path.ts";
+import { MODE_VARIABLE } from "../modes.ts";
 import { excerpt, sanitizeMessage } from "./messages.ts";
 
 /** An outcome, with its timing if that was asked for. */
@@ -40,14 +41,19 @@ export class ReplyReader {
   }
 }
 
-export function parseHandshake(line: string): Handshake {
+/** The handshake of a process that was started with these variables. */
+export function parseHandshake(line: string, env: Record<string, string> = {}): Handshake {
   const message = parseLine(line, "its handshake");
   if (typeof message.protocol === "number" && message.protocol !== PROTOCOL_VERSION) {
     throw new ProtocolError(
       `it speaks protocol ${message.protocol}, and this release speaks ${PROTOCOL_VERSION}`,
     );
   }
-  return checked(Handshake, message, "handshake");
+  const handshake = checked(Handshake, message, "handshake");
+  // An adapter that ignored its mode would have its plain answers published under the mode's name.
+  const mode = env[MODE_VARIABLE];
+  if (mode === undefined || handshake.mode === mode) return handshake;
+  throw new ProtocolError(`its handshake lacks "mode":"${mode}", which ${MODE_VARIABLE} asked for`);
 }
 
 function parseReply(line: string, expectedId: number, folder: string): TimedOutcome {

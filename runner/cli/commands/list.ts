@@ -26,7 +26,7 @@ const LABELS: Record<Row["state"], string> = {
 };
 
 export async function list(flags: SettingFlags & { json?: boolean }): Promise<void> {
-  const rows = (await statesOf(selectAdapters(flags))).map(rowOf);
+  const rows = (await statesOf(selectAdapters({ ...flags, modes: true }))).map(rowOf);
   const failing = rows.some(({ state }) => state === "unavailable" || state === "build-failed");
   if (flags.strict && failing) process.exitCode = EXIT.finding;
   if (flags.json) return print(`[\n${rows.map((row) => ` ${encodeResults(row)}`).join(",\n")}\n]`);

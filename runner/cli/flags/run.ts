@@ -6,6 +6,7 @@ export function defineRun(program: Command): void {
   withLimits(
     withOnly(withQueries(define(program, "run", "run the queries on every library and write the site"))),
   )
+    .option("--no-modes", "run only the plain libraries, and the modes that --only names")
     .option("--out <dir>", "where to write the site and results.json", "site")
     .option("--json", "print results.json in place of the scoreboard")
     .addHelpText("after", examples("run", "run --only javascript,rust --queries mine.yaml --out mine"))

@@ -52,7 +52,7 @@ export class ProtocolClient {
 
   handshake(): Promise<Handshake> {
     const seconds = this.limits.startup ?? Math.max(STARTUP_SECONDS, this.seconds);
-    return this.read("its handshake", seconds, parseHandshake);
+    return this.read("its handshake", seconds, (line) => parseHandshake(line, this.adapter.manifest.env));
   }
 
   /** The request lines for these queries, whose replies are then due. */

@@ -36,7 +36,9 @@ const recipe = {
     described("Commands that build a copy of the folder. Without any, it runs in place.", Commands),
   ),
   setupVersion: v.optional(described("Replaces `setup` to build `{package}` at `{version}`.", Commands)),
-  versionPrefix: v.optional(described('What the registry puts before a release number: "v" for Go.', NonEmpty)),
+  versionPrefix: v.optional(
+    described('What the registry puts before a release number: "v" for Go.', NonEmpty),
+  ),
   setupEnv: v.optional(described("Environment variables for set-up and lint commands.", Variables)),
   env: v.optional(described("Environment variables for the adapter.", Variables)),
   pathVariables: v.optional(
@@ -51,9 +53,15 @@ const recipe = {
   lint: v.optional(described("Commands that lint the adapter, in its built copy.", Commands)),
 };
 
-const Options = described("The options that the library is called with. Empty for its defaults.", v.array(NonEmpty));
+const Options = described(
+  "The options that the library is called with. Empty for its defaults.",
+  v.array(NonEmpty),
+);
 
-const ModeName = v.pipe(v.string(), v.regex(/^[a-z][a-z0-9-]*$/, "a mode's name is lower-case letters, digits and hyphens"));
+const ModeName = v.pipe(
+  v.string(),
+  v.regex(/^[a-z][a-z0-9-]*$/, "a mode's name is lower-case letters, digits and hyphens"),
+);
 
 const Mode = v.object({
   options: Options,

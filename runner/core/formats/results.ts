@@ -24,7 +24,10 @@ export const Implementation = v.object({
     described("true if the library runs part of a selector as code. Absent if not known to.", v.boolean()),
   ),
   options: v.optional(
-    described("The options that it is called with. Empty for its defaults; absent if unknown.", v.array(v.string())),
+    described(
+      "The options that it is called with. Empty for its defaults; absent if unknown.",
+      v.array(v.string()),
+    ),
   ),
   install: v.optional(described("How a user installs this version of the library.", v.string())),
   runtime: v.optional(described("What ran the library, and its version.", v.string())),
