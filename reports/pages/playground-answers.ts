@@ -9,7 +9,7 @@ import { hasInvisible, visible } from "../text/visible.ts";
 import { libraryLink, libraryName } from "../views/parts.ts";
 import { answersHtml } from "./query-answers.ts";
 import { consensusHtml } from "./query-consensus.ts";
-import { rfcOf } from "./query-rfc.ts";
+import { rfcHtml } from "./query-rfc.ts";
 
 /** The playground's view of one query's results so far. It links to the library pages that `exists` finds. */
 export function liveAnswersHtml(
@@ -32,7 +32,7 @@ export function liveAnswersHtml(
     // The field cannot show such characters, and they are often the point.
     selector:
       (hasInvisible(query.selector) || /^ | $/.test(query.selector)) && selectorHtml(query.selector, 1000),
-    rfc: fill("rfc-answer", rfcOf(query)),
+    rfc: rfcHtml(query),
     consensus: consensusHtml(query),
     isOpen: pending.length > 0,
     contradicts: contradictsRfc(query),

@@ -1,7 +1,6 @@
 import type { Implementation, QueryResult } from "../../runner/core/formats/results.ts";
 import { type AnswerGroup, groupsOf, type Member, type Variant } from "../analysis/groups.ts";
 import { rfcMark } from "../analysis/marks.ts";
-import type { SiteLibrary } from "../site.ts";
 import { Html, html } from "../text/html.ts";
 import { shortMessage } from "../text/message.ts";
 import { counted, thousands } from "../text/numbers.ts";
@@ -9,7 +8,7 @@ import { KIND_LABELS, outcomeText } from "../text/outcome.ts";
 import { shortNodeList } from "../text/shorten.ts";
 import { MARK_NAMES, pillHtml } from "../views/legend.ts";
 
-type Libraries = ReadonlyMap<Implementation, SiteLibrary>;
+type Libraries = ReadonlyMap<Implementation, { link: Html }>;
 
 const MAX_ANSWER = 400;
 const MAX_MESSAGE = 200;

@@ -1,4 +1,5 @@
 import type { Answer, Expectation, QueryResult } from "../../runner/core/formats/results.ts";
+import type { InvalidAnswer, ValidAnswer } from "../../runner/core/formats/rfc.ts";
 import { sameNodes, sameSequence } from "../analysis/node-lists.ts";
 import { type Html, html, markedHtml, selectorHtml } from "../text/html.ts";
 import { counted } from "../text/numbers.ts";
@@ -17,36 +18,13 @@ export function selectorHeading({ selector }: QueryResult): Html {
   return selectorHtml(selector, MAX_SELECTOR);
 }
 
-/** What the template shows of the RFC's answer. */
-export function rfcOf({ rfc, selector }: QueryResult): object {
-  if (!rfc.valid) {
-    const reason = visible(shorten(rfc.reason, 400));
-    return { reason, place: placeHtml(selector, rfc.position), sections: sectionsHtml([rfc.section]) };
-  }
-  const { values, paths, emptyAt, unspecified, unevaluated } = rfc;
-  const sections = rfc.sections?.length ? sectionsHtml(rfc.sections) : undefined;
-  if (unspecified || !values) {
-    const undecided = unspecified
-      ? "Valid, but the RFC does not determine the answer"
-      : "Valid, but not evaluated";
-    return { undecided, why: visible(unspecified ?? unevaluated ?? ""), sections };
-  }
-  const nodes = values.slice(0, MAX_NODES_SHOWN).map((value, at) => {
-    const path =
-      paths?.[at] === undefined ? undefined : html` <small>${visible(shorten(paths[at], 100))}</small>`;
-    return html`<li><code>${shortNodeList([value], 90).slice(1, -1)}</code>${path}</li>`;
-  });
-  return {
-    count: values.length === 0 ? "no nodes" : counted(values.length, "node"),
-    nodes: nodes.length > 0 && html`${nodes}`,
-    more: values.length > nodes.length && counted(values.length - nodes.length, "more node"),
-    orderIsFree: rfc.orderFixed === false && values.length > 1,
-    emptyAt: emptyAt && {
-      segment: selectorHtml(emptyAt.segment),
-      reason: visible(shorten(emptyAt.reason, 300)),
-    },
-    sections,
-  };
+/** The card with the RFC's answer. */
+export function rfcHtml({ rfc, selector }: Pick<QueryResult, "rfc" | "selector">): Html {
+  const sections = rfc.valid ? (rfc.sections ?? []) : [rfc.section];
+  return html`<div class="card">
+    ${rfc.valid ? validHtml(rfc) : invalidHtml(rfc, selector)}
+    ${sections.length > 0 && html`<p class="muted">See ${sectionsHtml(sections)}.</p>`}
+  </div>`;
 }
 
 /** What the suite that the query came from expects, and how that relates to the RFC's answer. */
@@ -71,6 +49,40 @@ export function sectionsHtml(sections: readonly string[]): Html {
         >`,
   );
   return html`${links}`;
+}
+
+function invalidHtml({ reason, position }: InvalidAnswer, selector: string): Html {
+  return html`<h3>Invalid: a library must raise an error</h3>
+    <pre>${placeHtml(selector, position)}</pre>
+    <p><b>Why:</b> ${visible(shorten(reason, 400))}</p>`;
+}
+
+function validHtml({ values, paths, emptyAt, unspecified, unevaluated, orderFixed }: ValidAnswer): Html {
+  if (unspecified || !values) {
+    return html`<h3>Valid, but ${unspecified ? "the RFC does not determine the answer" : "not evaluated"}</h3>
+      <p><b>Why:</b> ${visible(unspecified ?? unevaluated ?? "")}</p>`;
+  }
+  const nodes = values.slice(0, MAX_NODES_SHOWN).map((value, at) => {
+    const path =
+      paths?.[at] === undefined ? undefined : html` <small>${visible(shorten(paths[at], 100))}</small>`;
+    return html`<li><code>${shortNodeList([value], 90).slice(1, -1)}</code>${path}</li>`;
+  });
+  const notes = [
+    values.length > nodes.length && `And ${counted(values.length - nodes.length, "more node")}.`,
+    orderFixed === false &&
+      values.length > 1 &&
+      "This is one order that the RFC allows. It may allow others.",
+    emptyAt &&
+      html`The list became empty at ${selectorHtml(emptyAt.segment)}: ${visible(shorten(emptyAt.reason, 300))}`,
+  ];
+  return html`<h3>Valid: it selects ${values.length === 0 ? "no nodes" : counted(values.length, "node")}</h3>
+    ${
+      nodes.length > 0 &&
+      html`<ol class="nodes">
+        ${nodes}
+      </ol>`
+    }
+    ${notes.map((note) => note && html`<p>${note}</p>`)}`;
 }
 
 function answerText(answer: Answer): string {

@@ -1,7 +1,8 @@
-import { fill, renderPage } from "../page.ts";
+import { renderPage } from "../page.ts";
 import type { Site, SiteFile, SiteQuery } from "../site.ts";
 import { html } from "../text/html.ts";
 import { thousands } from "../text/numbers.ts";
+import { playgroundLink } from "../text/playground-link.ts";
 import { reproduceCommand } from "../text/shell.ts";
 import { shorten } from "../text/shorten.ts";
 import { visible } from "../text/visible.ts";
@@ -9,7 +10,7 @@ import { answersHtml } from "./query-answers.ts";
 import { consensusHtml } from "./query-consensus.ts";
 import { DocumentPrinter } from "./query-document.ts";
 import { pathsHtml } from "./query-paths.ts";
-import { expectationOf, rfcOf, selectorHeading } from "./query-rfc.ts";
+import { expectationOf, rfcHtml, selectorHeading } from "./query-rfc.ts";
 
 /** One page for each query. */
 export function* queryPages(site: Site): Iterable<SiteFile> {
@@ -36,14 +37,14 @@ export function* queryPages(site: Site): Iterable<SiteFile> {
       document: printer.print(document, query.rfc.valid && !query.rfc.unspecified ? query.rfc.paths : []),
       documentFile: document.file,
       documentLength: thousands(document.text.length),
-      rfc: fill("rfc-answer", rfcOf(query)),
+      rfc: rfcHtml(query),
       expected: expectationOf(query),
       contradicts: entry.contradicts,
       consensus: consensusHtml(query),
       answers: answersHtml(query, libraries),
       paths: pathsHtml(query, site.libraries),
       command: commandOf(entry),
-      playground: playgroundHref(entry),
+      playground: `../${playgroundLink({ selector: query.selector, ...(document.file ? { documentFile: document.file } : { document: document.text }) })}`,
     };
     yield renderPage(site.sections, {
       path: `queries/${names.file}.html`,
@@ -61,11 +62,4 @@ export function commandOf({ query, document }: SiteQuery, only?: string): string
     document.file ? { file: document.file } : { text: document.text },
     only,
   );
-}
-
-function playgroundHref({ query, document }: SiteQuery): string {
-  // A URL cannot hold a lone surrogate, and encodeURIComponent throws on one.
-  const encode = (text: string) => encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd"));
-  const selector = `../playground.html#selector=${encode(query.selector)}`;
-  return `${selector}&${document.file ? `documentFile=${document.file}` : `document=${encode(document.text)}`}`;
 }

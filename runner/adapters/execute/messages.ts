@@ -2,6 +2,8 @@ import { homedir } from "node:os";
 import { cacheRoot } from "../builds/cache.ts";
 import { packagePath } from "../../core/package-root.ts";
 
+export { excerpt } from "./excerpt.ts";
+
 const MAX_MESSAGE = 2000;
 const STDERR_KEPT = 8192;
 const ERROR_LINE =
@@ -15,11 +17,6 @@ export function sanitizeMessage(message: string, folder?: string): string {
     if (local && local.length > 1) text = text.replaceAll(`file://${local}/`, "").replaceAll(`${local}/`, "");
   }
   return text;
-}
-
-/** A short quotation of something that should not have been printed. */
-export function excerpt(text: string): string {
-  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
 }
 
 /** The start and the end of what a process wrote to standard error. */

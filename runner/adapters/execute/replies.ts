@@ -1,19 +1,9 @@
-import * as v from "valibot";
-import { describeIssue } from "../../core/files/read-json.ts";
-import { type Outcome, readingsOf } from "../../core/formats/outcome.ts";
-import { Handshake, PROTOCOL_VERSION, Reply, type Timing } from "../../core/formats/protocol.ts";
-import { restoreNodeTexts } from "../../core/json/node-lists.ts";
-import { nestsDeeperThan } from "../../core/json/spans.ts";
-import { MAX_DEPTH } from "../../core/json/value.ts";
-import { normalizedPath } from "../../judge/normalized-path.ts";
+import type { Handshake } from "../../core/formats/protocol.ts";
 import { MODE_VARIABLE } from "../modes.ts";
-import { excerpt, sanitizeMessage } from "./messages.ts";
+import { sanitizeMessage } from "./messages.ts";
+import { parseFirstLine, parseReply, ProtocolError, type TimedOutcome } from "./parse-reply.ts";
 
-/** An outcome, with its timing if that was asked for. */
-export type TimedOutcome = Outcome & { timing?: Timing };
-
-/** A line that breaks the protocol. After one, nothing more from that process is trusted. */
-export class ProtocolError extends Error {}
+export { ProtocolError, type TimedOutcome } from "./parse-reply.ts";
 
 const LEADING_ID = /^\{"id": ?(\d+),/;
 const REMEMBERED_CHARACTERS = 200_000_000;
@@ -24,13 +14,14 @@ export class ReplyReader {
   private remembered = 0;
 
   read(line: string, id: number, folder: string): TimedOutcome {
+    const parse = () => parseReply(line, id, (message) => sanitizeMessage(message, folder));
     const lead = LEADING_ID.exec(line);
-    if (!lead || Number(lead[1]) !== id) return parseReply(line, id, folder);
+    if (!lead || Number(lead[1]) !== id) return parse();
     const body = line.slice(lead[0].length);
     let answer = this.known.get(body);
     if (!answer) {
       if ((this.remembered += body.length) > REMEMBERED_CHARACTERS) this.forget();
-      this.known.set(body, (answer = parseReply(line, id, folder)));
+      this.known.set(body, (answer = parse()));
     }
     return answer;
   }
@@ -43,50 +34,9 @@ export class ReplyReader {
 
 /** The handshake of a process that was started with these variables. */
 export function parseHandshake(line: string, env: Record<string, string> = {}): Handshake {
-  const message = parseLine(line, "its handshake");
-  if (typeof message.protocol === "number" && message.protocol !== PROTOCOL_VERSION) {
-    throw new ProtocolError(
-      `it speaks protocol ${message.protocol}, and this release speaks ${PROTOCOL_VERSION}`,
-    );
-  }
-  const handshake = checked(Handshake, message, "handshake");
+  const handshake = parseFirstLine(line);
   // An adapter that ignored its mode would have its plain answers published under the mode's name.
   const mode = env[MODE_VARIABLE];
   if (mode === undefined || handshake.mode === mode) return handshake;
   throw new ProtocolError(`its handshake lacks "mode":"${mode}", which ${MODE_VARIABLE} asked for`);
-}
-
-function parseReply(line: string, expectedId: number, folder: string): TimedOutcome {
-  const { id, ...reply } = checked(Reply, parseLine(line, "a reply"), "reply");
-  // The ids are left out: they depend on how the run was scheduled.
-  if (id !== expectedId) throw new ProtocolError("its reply has another request's id");
-  restoreNodeTexts(reply as Outcome & { values?: unknown }, line);
-  if (reply.kind === "values" && reply.paths) {
-    reply.paths = reply.paths.map((path) => (typeof path === "string" ? path : normalizedPath(path)));
-  }
-  const answer = reply as TimedOutcome;
-  for (const outcome of answer.kind === "ambiguous" ? [answer, ...answer.readings] : [answer]) {
-    if (outcome.kind !== "values" && outcome.message)
-      outcome.message = sanitizeMessage(outcome.message, folder);
-  }
-  const values = readingsOf(answer).flatMap((reading) => (reading.kind === "values" ? reading.values : []));
-  if (!values.some((value) => nestsDeeperThan(value, MAX_DEPTH))) return answer;
-  return { kind: "bad-output", message: `a value is nested deeper than the limit of ${MAX_DEPTH} levels` };
-}
-
-function parseLine(line: string, expected: string): Record<string, unknown> {
-  try {
-    const message: unknown = JSON.parse(line);
-    if (typeof message === "object" && message !== null) return message as Record<string, unknown>;
-  } catch {
-    // Reported below, like any other line that is not an object.
-  }
-  throw new ProtocolError(`it printed ${excerpt(line)} in place of ${expected}`);
-}
-
-function checked<Schema extends v.GenericSchema>(schema: Schema, message: unknown, name: string) {
-  const result = v.safeParse(schema, message, { abortEarly: true });
-  if (!result.success)
-    throw new ProtocolError(`its ${name} is not valid: ${describeIssue(result.issues[0])}`);
-  return result.output;
 }

@@ -1,4 +1,4 @@
-import { compareCells } from "../../results/compare/compare.ts";
+import { compareCells } from "../../results/compare/cells.ts";
 import type { NamedQuery } from "../../corpus/query.ts";
 import { isError, type Outcome } from "../../core/formats/outcome.ts";
 import type { Implementation } from "../../core/formats/results.ts";

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { liveAnswersHtml } from "../../../reports/pages/playground-answers.ts";
 import type { PlaygroundRequest } from "../../core/formats/playground.ts";
 import { encodeResults } from "../../results/write.ts";
-import { LiveQuery, type Snapshot } from "./live-query.ts";
+import { LiveQuery, type Snapshot } from "../../results/compare/live-query.ts";
 import type { SiteFolder } from "./site-folder.ts";
 import type { Libraries } from "./warm-up.ts";
 

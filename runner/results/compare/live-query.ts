@@ -1,4 +1,4 @@
-import { type Column, compareCells } from "../../results/compare/compare.ts";
+import { type Column, compareCells } from "./cells.ts";
 import type { Query } from "../../corpus/query.ts";
 import { type Implementation, type Results, RESULTS_FORMAT_VERSION } from "../../core/formats/results.ts";
 import type { Skipped } from "../../core/formats/results.ts";
