@@ -7,7 +7,7 @@ export function implementationOf(
   { id, manifest, mode }: Adapter,
   { version, runtime }: Pick<Handshake, "version" | "runtime">,
 ): Implementation {
-  const { name, language, votes = true, homepage, note, evaluatesCode, options } = manifest;
+  const { name, language, category, votes = true, homepage, note, evaluatesCode, options } = manifest;
   const install = manifest.install
     ?.replaceAll("{package}", () => manifest.package ?? name)
     .replaceAll("{version}", () => version);
@@ -15,6 +15,7 @@ export function implementationOf(
     id,
     name,
     language,
+    category,
     version,
     votes,
     homepage,

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { described, NonEmpty } from "./common.ts";
+import { Category, described, NonEmpty } from "./common.ts";
 
 const Command = v.pipe(v.array(v.string()), v.minLength(1, "needs at least the program's name"));
 const Commands = v.array(Command);
@@ -75,6 +75,7 @@ export const Kit = v.object(recipe);
 export const Manifest = v.object({
   name: described("The library's name, as its users know it.", NonEmpty),
   language: described("The library's language, in lower case.", NonEmpty),
+  category: v.optional(Category),
   kit: v.optional(described("A bundled protocol loop and build recipe; it supplies `command`.", NonEmpty)),
   ...recipe,
   homepage: v.optional(v.string()),

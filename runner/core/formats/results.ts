@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { Count, described, NodeList } from "./common.ts";
+import { Category, Count, described, NodeList } from "./common.ts";
 import { Outcome } from "./outcome.ts";
 import { RfcAnswer, RfcVerdicts } from "./rfc.ts";
 
@@ -16,6 +16,7 @@ export const Implementation = v.object({
   id: v.string(),
   name: v.optional(v.string()),
   language: v.string(),
+  category: v.optional(Category),
   version: v.string(),
   votes: v.boolean(),
   homepage: v.optional(v.string()),
