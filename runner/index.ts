@@ -42,7 +42,11 @@ export async function runComparison(options: ComparisonOptions = {}): Promise<Re
   const loaded = queries.every((query) => typeof query === "string")
     ? await loadQueries({ paths: queries, document, warn: progress?.warn })
     : inlineQueries(queries);
-  const results = await runQueries(loaded, { ...options, modes: options.modes ?? true });
+  const results = await runQueries(loaded, {
+    ...options,
+    modes: options.modes ?? true,
+    bundledSelectors: queries.length === 0,
+  });
   if (out !== undefined) await (await import("./commands/site/publish.ts")).writeSite({ results }, out);
   return results;
 }

@@ -1,5 +1,6 @@
 import type { Manifest } from "../core/formats/manifest.ts";
 import type { Skipped } from "../core/formats/results.ts";
+import type { Confinement } from "./sandbox/sandbox.ts";
 
 /** An adapter as it was found, before any build. */
 export interface Adapter {
@@ -10,6 +11,8 @@ export interface Adapter {
   kitFolder?: string;
   /** Folders of programs that go before the PATH, such as an installed toolchain's `bin`. */
   toolFolders?: string[];
+  /** How it runs here. It is set, like `toolFolders`, once its requirements are found. */
+  confinement?: Confinement;
   /** The version that `ID@VERSION` asked for. */
   version?: string;
   /** The mode that `ID+MODE` asked for, and the id without it, whose build it shares. */

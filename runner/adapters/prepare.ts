@@ -8,6 +8,7 @@ import type { Adapter, ReadyAdapter, Skip } from "./adapter.ts";
 import { byId } from "../core/by-id.ts";
 import { plainId } from "./modes.ts";
 import { Requirements } from "./requirements.ts";
+import { confinementOf, type SandboxSettings, warnOfUnconfined } from "./sandbox/policy.ts";
 
 export type AdapterState =
   | { state: "ready"; adapter: ReadyAdapter }
@@ -24,13 +25,14 @@ export async function prepareAdapters(
   adapters: Adapter[],
   jobs: number,
   progress: Progress,
+  settings: SandboxSettings,
 ): Promise<Prepared> {
   const prepared: Prepared = { ready: [], skipped: [] };
   // Builds of one kit share a folder, so they take turns.
   const queues = new Map<string, (AdapterState & { state: "needs-build" })[]>();
   // An adapter and its modes have one build, which the first of them makes.
   const sharers = new Map<string, Adapter[]>();
-  for (const state of await statesOf(adapters)) {
+  for (const state of await statesOf(adapters, settings)) {
     if (state.state === "ready") prepared.ready.push(state.adapter);
     else if (state.state === "unavailable") prepared.skipped.push(state.skip);
     else if (sharers.has(plainId(state.adapter))) sharers.get(plainId(state.adapter))!.push(state.adapter);
@@ -65,14 +67,20 @@ export async function prepareAdapters(
       if (building.size > 0) show();
     }
   });
-  return { ready: prepared.ready.sort(byId), skipped: prepared.skipped.sort(byId) };
+  warnOfUnconfined(prepared.ready.sort(byId), settings, progress);
+  return { ready: prepared.ready, skipped: prepared.skipped.sort(byId) };
 }
 
 /** What each adapter needs before it can run. Nothing is built. */
-export function statesOf(adapters: Adapter[]): Promise<AdapterState[]> {
+export function statesOf(adapters: Adapter[], settings: SandboxSettings = {}): Promise<AdapterState[]> {
   requireSupportedPlatform();
   const requirements = new Requirements();
-  return Promise.all(adapters.map(async (adapter) => stateOf(adapter, await requirements.resolve(adapter))));
+  return Promise.all(
+    adapters.map(async (selected) => {
+      const adapter = { ...selected, confinement: await confinementOf(selected, settings) };
+      return stateOf(adapter, await requirements.resolve(adapter));
+    }),
+  );
 }
 
 function stateOf(selected: Adapter, adapter: Adapter | Skip): AdapterState {

@@ -20,6 +20,7 @@ export function runShAdapter(folder: string): Adapter {
       name,
       language: language === "Golang" ? "go" : language.toLowerCase(),
       command: ["{node}", packagePath("dist", "run-sh-bridge.js")],
+      readPaths: [packagePath("dist"), packagePath("package.json")],
       homepage: existsSync(link) ? readFileSync(link, "utf8").trim() : undefined,
       note: "A json-path-comparison adapter: its run.sh is started for each query.",
     },

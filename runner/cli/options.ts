@@ -23,11 +23,10 @@ export function withQueries(command: Command, usual = "bundled corpus"): Command
 }
 
 export function withAdapters(command: Command): Command {
-  return command.option(
-    "--implementations <dir>",
-    "add an adapter's folder, or a folder of them (repeatable)",
-    append,
-  );
+  return command
+    .option("--implementations <dir>", "add an adapter's folder, or a folder of them (repeatable)", append)
+    .option("--sandbox", "confine every adapter, your own too, and fail where that is impossible")
+    .option("--no-sandbox", "confine no adapter");
 }
 
 export function withOnly(command: Command): Command {
@@ -52,7 +51,19 @@ export function withLimits(
 
 export function settingsOf(flags: SettingFlags): Settings {
   const { install, all, implementations, only, strict, timeout, memory, replyLimit, jobs } = flags;
-  return { install, all, implementations, only, strict, timeout, memory, replyLimit, jobs, progress };
+  return {
+    sandbox: flags.sandbox,
+    install,
+    all,
+    implementations,
+    only,
+    strict,
+    timeout,
+    memory,
+    replyLimit,
+    jobs,
+    progress,
+  };
 }
 
 export function sourcesOf({ queries = [], document }: QueryFlags): QuerySources {

@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import type { Adapter, ReadyAdapter, Skip } from "../adapters/adapter.ts";
 import { byId } from "../core/by-id.ts";
 import { type Prepared, prepareAdapters } from "../adapters/prepare.ts";
+import type { SandboxSettings } from "../adapters/sandbox/policy.ts";
 import { selectAdapters, type Selection } from "../adapters/select.ts";
 import { withoutLarge } from "../adapters/toolchains/large.ts";
 import { compare } from "../results/compare/compare.ts";
@@ -13,7 +14,7 @@ import { InputError } from "../core/errors.ts";
 import { type Progress, SILENT } from "../core/progress.ts";
 
 /** Which libraries to run, and within what limits. */
-export interface Settings extends Selection, Limits {
+export interface Settings extends Selection, Limits, SandboxSettings {
   /** Adapter processes at a time. By default, one for each core. */
   jobs?: number;
   /** Fail if any adapter is skipped. */
@@ -63,6 +64,7 @@ export async function prepare(settings: Settings): Promise<Prepared & { ready: R
     await adaptersToRun(settings),
     jobsOf(settings),
     settings.progress ?? SILENT,
+    settings,
   );
   reportSkips(prepared.skipped, prepared.ready.length, settings);
   return prepared;

@@ -1,12 +1,12 @@
 import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import lockfile from "proper-lockfile";
 import type { Adapter, ReadyAdapter, Skip } from "../adapter.ts";
 import { codeOf, messageOf } from "../../core/errors.ts";
 import type { Progress } from "../../core/progress.ts";
 import { buildsFolder, failureLog, findBuild, pruneBuilds, publishBuild, sharedFolder } from "./cache.ts";
 import { runCommands } from "./commands.ts";
 import type { BuildInputs } from "./inputs.ts";
+import { lockFolder } from "./lock.ts";
 
 /** Builds a copy of the adapter in the cache, unless another run has done so meanwhile. */
 export async function build(
@@ -35,26 +35,13 @@ export async function withKitLock<T>(
   work: () => Promise<T>,
 ): Promise<T> {
   mkdirSync(sharedFolder(adapter), { recursive: true });
-  const release = await acquire(sharedFolder(adapter), () =>
+  const release = await lockFolder(sharedFolder(adapter), () =>
     progress.step(`${adapter.id} waits for another run's build`),
   );
   try {
     return await work();
   } finally {
-    await release().catch(() => {});
-  }
-}
-
-async function acquire(folder: string, onWait: () => void): Promise<() => Promise<void>> {
-  for (let attempt = 0; ; attempt++) {
-    try {
-      // A killed run's lock goes stale. Losing a lock costs time and no more: each build has its own folder.
-      return await lockfile.lock(folder, { stale: 15_000, update: 2000, onCompromised() {} });
-    } catch (error) {
-      if (codeOf(error) !== "ELOCKED") throw error;
-      if (attempt === 0) onWait();
-      await new Promise((resolve) => setTimeout(resolve, 200));
-    }
+    release();
   }
 }
 

@@ -1,10 +1,10 @@
 import { MEGABYTE } from "../../core/files/read-text.ts";
 import type { FaultOutcome } from "../../core/formats/outcome.ts";
 import type { Handshake } from "../../core/formats/protocol.ts";
-import { type Group, startGroup } from "../processes/group.ts";
+import type { Group } from "../processes/group.ts";
 import { limitMemory } from "../processes/trees.ts";
 import { Deadline } from "./deadline.ts";
-import type { Launch } from "./launch.ts";
+import { type Launch, startAdapter } from "./launch.ts";
 import { type Limits, memoryMb, replyLimitMb, STARTUP_SECONDS } from "./limits.ts";
 import { LineSplitter } from "./lines.ts";
 import { ErrorOutput, excerpt, sanitizeMessage } from "./messages.ts";
@@ -50,7 +50,7 @@ export class AdapterProcess {
     this.handshake = new Promise((resolve, reject) => (this.starting = { resolve, reject }));
     // A process started ahead of need may be stopped before anyone waits for it.
     this.handshake.catch(() => {});
-    this.group = startGroup(launch.command, { cwd: launch.cwd, env: launch.env, stdio: "pipe" });
+    this.group = startAdapter(launch);
     void this.group.ended.then((failure) => {
       const cause =
         this.errors.cause() ?? (this.lines.pending > 0 && `it printed ${excerpt(this.lines.peek())}`);

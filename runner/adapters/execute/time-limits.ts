@@ -1,4 +1,4 @@
-import { processTable } from "../processes/table.ts";
+import { timesOf } from "../processes/trees.ts";
 import { isSmallQuery, type Limits, timeoutSeconds } from "./limits.ts";
 import type { QueryRequest } from "./requests.ts";
 
@@ -47,7 +47,7 @@ export class AdaptiveTimeout implements TimeLimit {
 /** The limit that decides a timeout, for a process that has just started. Waiting for a core is not counted. */
 export function fullTimeLimit(pid: number, limits: Limits, request: QueryRequest): TimeLimit {
   const seconds = timeoutSeconds(limits, request);
-  const start = { cpuMs: processTable.cpuMs(pid), waitedMs: processTable.waitedMs(pid) };
+  const start = timesOf(pid);
   const cpuLimitMs = isSmallQuery(limits, request)
     ? Math.max(BUSY_LOOP_MS, BUSY_LOOP_START_UPS * start.cpuMs)
     : Infinity;
@@ -55,13 +55,14 @@ export function fullTimeLimit(pid: number, limits: Limits, request: QueryRequest
   return {
     initialDelayMs: () => passedMs,
     check() {
-      const cpuLeftMs = cpuLimitMs - (processTable.cpuMs(pid) - start.cpuMs);
+      const now = timesOf(pid);
+      const cpuLeftMs = cpuLimitMs - (now.cpuMs - start.cpuMs);
       if (cpuLeftMs <= 0)
         return {
           kind: "expired",
           reason: `still computing after ${BUSY_LOOP_MS / 1000} s of processor time`,
         };
-      const leftMs = seconds * 1000 - passedMs + Math.max(0, processTable.waitedMs(pid) - start.waitedMs);
+      const leftMs = seconds * 1000 - passedMs + Math.max(0, now.waitedMs - start.waitedMs);
       if (leftMs < MIN_CHECK_INTERVAL_MS || passedMs > MAX_WAIT_FACTOR * seconds * 1000)
         return { kind: "expired", reason: `no answer in ${seconds} s` };
       const waitMs = Math.max(MIN_CHECK_INTERVAL_MS, Math.min(leftMs, cpuLeftMs));

@@ -1,7 +1,9 @@
+import { constants } from "node:os";
 import type { Readable, Writable } from "node:stream";
 import { execa, type Options } from "execa";
 import { onExit } from "signal-exit";
-import { forgetTree, pidsOf, watchTree } from "./trees.ts";
+import { descendantsOf, forgetTree, watchTree } from "./trees.ts";
+import { startWatchdog } from "./watchdog.ts";
 
 export interface GroupOptions {
   cwd?: string;
@@ -9,6 +11,10 @@ export interface GroupOptions {
   env?: NodeJS.ProcessEnv;
   stdio: "pipe" | "ignore" | ["ignore", number, number];
   timeoutMs?: number;
+  /** Whether the processor time of all that it starts counts as its own. */
+  timesDescendants?: boolean;
+  /** It is a sandbox, which reports a signal that killed its command as 128 plus the signal's number. */
+  wrapped?: boolean;
 }
 
 /** A process and all that it starts. */
@@ -27,11 +33,15 @@ const DRAIN_MS = 500;
 const running = new Set<Group>();
 let guarded = false;
 
-/** Starts a command in a process group of its own. The group dies with its leader, and when we exit. */
-export function startGroup([program, ...args]: string[], { timeoutMs, ...options }: GroupOptions): Group {
+/** Starts a command in a process group of its own. The group dies with its leader, and when we do. */
+export function startGroup(
+  [program, ...args]: string[],
+  { timeoutMs, timesDescendants = false, wrapped, ...options }: GroupOptions,
+): Group {
   // execa's own `cleanup` passes over detached processes, and would end only the leader.
   if (!guarded) onExit(() => running.forEach((group) => group.kill()));
   guarded = true;
+  startWatchdog();
   const fixed = { detached: true, buffer: false, reject: false, cleanup: false, extendEnv: !options.env };
   const timeout = { timeout: timeoutMs, killSignal: "SIGKILL" };
   const child = execa(program!, args, { ...options, ...fixed, ...timeout } as Options);
@@ -46,25 +56,30 @@ export function startGroup([program, ...args]: string[], { timeoutMs, ...options
     ended: child.then(({ exitCode, signal, code, originalMessage, timedOut }) => {
       clearTimeout(timer);
       if (timedOut) return `did not finish in ${timeoutMs! / 60_000} minutes`;
-      if (signal) return `was killed by ${signal}`;
+      const killer = signal ?? (wrapped && signalOf(exitCode));
+      if (killer) return `was killed by ${killer}`;
       if (exitCode !== undefined) return exitCode === 0 ? undefined : `exited with code ${exitCode}`;
       return `could not be started (${code ?? originalMessage})`;
     }),
     kill() {
       if (!running.delete(group)) return;
-      for (const target of [-pid!, ...pidsOf(pid!)]) signalKill(target);
+      for (const target of [-pid!, ...descendantsOf(pid!)]) signalKill(target);
       forgetTree(pid!);
     },
   };
   if (pid === undefined) return group;
 
   running.add(group);
-  watchTree(pid);
+  watchTree(pid, timesDescendants);
   child.once("exit", () => {
     group.kill();
     timer = setTimeout(() => [child.stdout, child.stderr].forEach((stream) => stream?.destroy()), DRAIN_MS);
   });
   return group;
+}
+
+function signalOf(exitCode: number | undefined): string | undefined {
+  return Object.entries(constants.signals).find(([, number]) => exitCode === 128 + number)?.[0];
 }
 
 function signalKill(target: number): void {

@@ -17,6 +17,8 @@ export interface ProcessTable {
   residentKb(pid: number): number;
   /** The processor time that a process has used. */
   cpuMs(pid: number): number;
+  /** That of its children which have ended; 0 where the system does not say. */
+  endedChildrenCpuMs(pid: number): number;
   /** The longest time that one of its threads has waited for a core; 0 where the system does not say. */
   waitedMs(pid: number): number;
 }
@@ -32,10 +34,8 @@ const procTable: ProcessTable = {
     return group ? { pid, parent: Number(parent), group: Number(group) } : undefined;
   },
   residentKb: (pid) => Number(/^VmRSS:\s*(\d+)/m.exec(read(`${pid}/status`))?.[1] ?? 0),
-  cpuMs(pid) {
-    const [user = 0, system = 0] = statFields(pid).slice(11, 13).map(Number);
-    return (user + system) * TICK_MS;
-  },
+  cpuMs: (pid) => userAndSystemMs(pid, 11),
+  endedChildrenCpuMs: (pid) => userAndSystemMs(pid, 13),
   waitedMs(pid) {
     try {
       const threads = readdirSync(`/proc/${pid}/task`).map((task) => read(`${pid}/task/${task}/schedstat`));
@@ -66,8 +66,16 @@ function psTable(): ProcessTable {
       const { stdout } = execaSync("/bin/ps", ["-o", "time=", "-p", String(pid)], { reject: false });
       return stdout.split(":").reduce((seconds, part) => seconds * 60 + Number(part), 0) * 1000;
     },
+    endedChildrenCpuMs: () => 0,
     waitedMs: () => 0,
   };
+}
+
+function userAndSystemMs(pid: number, field: number): number {
+  const [user = 0, system = 0] = statFields(pid)
+    .slice(field, field + 2)
+    .map(Number);
+  return (user + system) * TICK_MS;
 }
 
 // The fields after the program's name, which is in parentheses and may hold anything.

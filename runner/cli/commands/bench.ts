@@ -10,5 +10,6 @@ export async function bench(flags: SettingFlags & QueryFlags & SiteFlags & Effor
   const isOwn = flags.queries !== undefined || flags.document !== undefined;
   const queries = isOwn ? await loadQueries(sourcesOf(flags)) : builtInWorkloads();
   checkSite(flags.out, "speed");
-  await publish({ speed: await measureSpeed(queries, flags, settingsOf(flags)) }, flags);
+  const settings = { ...settingsOf(flags), bundledSelectors: !flags.queries };
+  await publish({ speed: await measureSpeed(queries, flags, settings) }, flags);
 }

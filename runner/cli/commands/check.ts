@@ -23,7 +23,11 @@ interface Flags extends SettingFlags, QueryFlags {
 export async function check(id: string, flags: Flags): Promise<void> {
   requireId(id, flags.implementations);
   const baseline = recorded(id, flags);
-  const results = await runQueries(await loadQueries(sourcesOf(flags)), { ...settingsOf(flags), only: [id] });
+  const results = await runQueries(await loadQueries(sourcesOf(flags)), {
+    ...settingsOf(flags),
+    only: [id],
+    bundledSelectors: !flags.queries,
+  });
   const current = baselineOf(results);
   if (flags.update) {
     if (results.implementations[0]!.gaveUp)

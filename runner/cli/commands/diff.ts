@@ -15,7 +15,11 @@ interface Flags extends SettingFlags, QueryFlags {
 export async function diff(first: string, second: string, flags: Flags): Promise<void> {
   const only = [first, second];
   for (const id of only) requireId(id, flags.implementations);
-  const results = await runQueries(await loadQueries(sourcesOf(flags)), { ...settingsOf(flags), only });
+  const results = await runQueries(await loadQueries(sourcesOf(flags)), {
+    ...settingsOf(flags),
+    only,
+    bundledSelectors: !flags.queries,
+  });
   const [a, b] = only.map((id) => results.implementations.find((implementation) => implementation.id === id));
   if (!a || !b) throw new InputError(`${a ? second : first} could not run, so there is nothing to compare`);
 

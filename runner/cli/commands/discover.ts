@@ -22,7 +22,7 @@ export async function discover(flags: Flags): Promise<void> {
   if (between) checkPair(between, flags.implementations);
   checkDestination(out);
   const settings = settingsOf({ ...flags, only: between ?? flags.only });
-  const prepared = await prepare(settings);
+  const prepared = await prepare({ ...settings, bundledSelectors: true });
   const discovery = await search(prepared, {
     ...settings,
     seed,

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { visible } from "../../../reports/text/visible.ts";
 import { type AdapterState, statesOf } from "../../adapters/prepare.ts";
+import type { Sandbox } from "../../adapters/sandbox/sandbox.ts";
 import { selectAdapters } from "../../adapters/select.ts";
 import { failureLog } from "../../adapters/builds/cache.ts";
 import { encodeResults } from "../../results/write.ts";
@@ -16,6 +17,10 @@ interface Row {
   reason?: string;
   hint?: string;
   log?: string;
+  confinement: Sandbox["name"] | "none";
+  /** Why it has none. */
+  unconfinedReason?: string;
+  evaluatesCode?: boolean;
 }
 
 const LABELS: Record<Row["state"], string> = {
@@ -26,7 +31,7 @@ const LABELS: Record<Row["state"], string> = {
 };
 
 export async function list(flags: SettingFlags & { json?: boolean }): Promise<void> {
-  const rows = (await statesOf(selectAdapters({ ...flags, modes: true }))).map(rowOf);
+  const rows = (await statesOf(selectAdapters({ ...flags, modes: true }), flags)).map(rowOf);
   const failing = rows.some(({ state }) => state === "unavailable" || state === "build-failed");
   if (flags.strict && failing) process.exitCode = EXIT.finding;
   if (flags.json) return print(`[\n${rows.map((row) => ` ${encodeResults(row)}`).join(",\n")}\n]`);
@@ -35,12 +40,37 @@ export async function list(flags: SettingFlags & { json?: boolean }): Promise<vo
     return [id, language, votes ? "yes" : "no", LABELS[state] + (details && `: ${details}`)].map(visible);
   });
   const [heading, ...lines] = table([["Id", "Language", "Votes", "State"], ...cells]);
-  print([styled("bold", heading!), ...lines]);
+  print([styled("bold", heading!), ...lines, "", ...confinementLines(rows).map(visible)]);
+}
+
+function confinementLines(rows: Row[]): string[] {
+  const groups = new Map<string, string[]>();
+  for (const { id, confinement, unconfinedReason } of rows) {
+    const state =
+      confinement === "none" ? `Not confined, as ${unconfinedReason}` : `Confined by ${confinement}`;
+    groups.set(state, [...(groups.get(state) ?? []), id]);
+  }
+  const states = [...groups].sort(([, a], [, b]) => a.length - b.length);
+  const [commonest] = states.pop()!;
+  const lines = [
+    ...states.map(([state, ids]) => `${state}: ${ids.join(", ")}.`),
+    states.length > 0 ? `${commonest}: the rest.` : `${commonest}.`,
+  ];
+  const evaluating = rows.filter(({ evaluatesCode }) => evaluatesCode).map(({ id }) => id);
+  return evaluating.length > 0 ? [...lines, `Can run a selector as code: ${evaluating.join(", ")}.`] : lines;
 }
 
 function rowOf(found: AdapterState): Row {
-  const { id, manifest } = found.adapter;
-  const row = { id, name: manifest.name, language: manifest.language, votes: manifest.votes ?? true };
+  const { id, manifest, confinement } = found.adapter;
+  const row = {
+    id,
+    name: manifest.name,
+    language: manifest.language,
+    votes: manifest.votes ?? true,
+    confinement: confinement?.sandbox?.name ?? "none",
+    unconfinedReason: confinement?.reason,
+    evaluatesCode: manifest.evaluatesCode,
+  } as const;
   if (found.state === "unavailable") return { ...row, state: found.state, ...found.skip };
   const log = found.state === "needs-build" ? failureLog(found.adapter, found.inputs.key) : undefined;
   return log && existsSync(log) ? { ...row, state: "build-failed", log } : { ...row, state: found.state };

@@ -7,5 +7,14 @@ import { publish, type SiteFlags } from "../publish.ts";
 export async function run(flags: SettingFlags & QueryFlags & SiteFlags): Promise<void> {
   const queries = await loadQueries(sourcesOf(flags));
   checkSite(flags.out, "results");
-  await publish({ results: await runQueries(queries, { ...settingsOf(flags), modes: flags.modes }) }, flags);
+  await publish(
+    {
+      results: await runQueries(queries, {
+        ...settingsOf(flags),
+        modes: flags.modes,
+        bundledSelectors: !flags.queries,
+      }),
+    },
+    flags,
+  );
 }

@@ -26,6 +26,7 @@ export function scaffold(languageName: string, packageOrPath: string, options: S
   const library = resolveLibrary(language, packageOrPath, options);
   const files = renderTemplate(language.kit, library);
   const { id, votes } = identityOf(language, library, options.dir);
+  addToManifest(files, "sandbox", true);
   if (!votes) addToManifest(files, "votes", false);
   const folder = join(options.dir, id);
 

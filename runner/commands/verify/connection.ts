@@ -1,8 +1,8 @@
 import { Deadline } from "../../adapters/execute/deadline.ts";
-import type { Launch } from "../../adapters/execute/launch.ts";
+import { type Launch, startAdapter } from "../../adapters/execute/launch.ts";
 import { LineSplitter } from "../../adapters/execute/lines.ts";
 import { ErrorOutput } from "../../adapters/execute/messages.ts";
-import { type Group, startGroup } from "../../adapters/processes/group.ts";
+import type { Group } from "../../adapters/processes/group.ts";
 import { limitMemory } from "../../adapters/processes/trees.ts";
 
 /** What an adapter did next. */
@@ -26,8 +26,8 @@ export class Connection {
   private unreadBytes = 0;
   private wake: (() => void) | undefined;
 
-  constructor({ command, cwd, env }: Launch, memoryMb: number) {
-    this.group = startGroup(command, { cwd, env, stdio: "pipe" });
+  constructor(launch: Launch, memoryMb: number) {
+    this.group = startAdapter(launch);
     void this.group.ended.then((failure) => {
       const cause = failure && this.errors.cause();
       const how = this.stoppedFor ?? `${failure ?? "exited with code 0"}${cause ? ` (${cause})` : ""}`;

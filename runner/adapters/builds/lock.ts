@@ -1,0 +1,70 @@
+import { readFileSync, rmdirSync, rmSync, unlinkSync, writeFileSync } from "node:fs";
+import { hostname } from "node:os";
+import lockfile from "proper-lockfile";
+import { codeOf } from "../../core/errors.ts";
+
+const RETRY_MS = 200;
+// A lock whose owner is unknown, or on another machine, goes stale instead. Losing a lock costs time and no more:
+// each build has its own folder.
+const OPTIONS = { stale: 15_000, update: 2000, realpath: false, onCompromised() {} };
+
+/** Locks a folder against other runs, and gives the function that releases it. A dead run's lock is taken at once. */
+export async function lockFolder(folder: string, onWait: () => void): Promise<() => void> {
+  for (let waits = 0; ;) {
+    const release = tryLock(folder);
+    if (release) return release;
+    if (removeDeadLock(folder)) continue;
+    if (waits++ === 0) onWait();
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+  }
+}
+
+function tryLock(folder: string): (() => void) | undefined {
+  let unlock: () => void;
+  try {
+    unlock = lockfile.lockSync(folder, OPTIONS);
+  } catch (error) {
+    if (codeOf(error) === "ELOCKED") return undefined;
+    throw error;
+  }
+  const release = () => {
+    try {
+      rmSync(ownerFile(folder), { force: true });
+      unlock();
+    } catch {
+      // Another run has taken it for stale.
+    }
+  };
+  try {
+    writeFileSync(ownerFile(folder), `${process.pid} ${hostname()}`);
+  } catch (error) {
+    release();
+    throw error;
+  }
+  return release;
+}
+
+function removeDeadLock(folder: string): boolean {
+  try {
+    const [pid, host] = readFileSync(ownerFile(folder), "utf8").split(" ");
+    if (host !== hostname() || isAlive(Number(pid))) return false;
+    // Of several waiting runs, only one can do this.
+    unlinkSync(ownerFile(folder));
+    rmdirSync(`${folder}.lock`);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) !== "ESRCH";
+  }
+}
+
+function ownerFile(folder: string): string {
+  return `${folder}.owner`;
+}

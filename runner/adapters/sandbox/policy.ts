@@ -1,0 +1,56 @@
+import { InputError } from "../../core/errors.ts";
+import { packagePath } from "../../core/package-root.ts";
+import type { Progress } from "../../core/progress.ts";
+import type { Adapter } from "../adapter.ts";
+import { detectSandbox } from "./detect.ts";
+import type { Confinement } from "./sandbox.ts";
+import { isInside } from "./view.ts";
+
+/** Whether to confine adapters. */
+export interface SandboxSettings {
+  /** true confines every adapter or fails, and false none. By default, those that ask are confined if possible. */
+  sandbox?: boolean;
+  /** The selectors are the project's own, so an unconfined library that evaluates code needs no warning. */
+  bundledSelectors?: boolean;
+}
+
+const ADVICE = "See docs/confinement.md.";
+const warned = new WeakMap<Progress, Set<string>>();
+
+/** How an adapter will run. Fails if confinement is demanded and does not work. */
+export async function confinementOf(adapter: Adapter, { sandbox }: SandboxSettings): Promise<Confinement> {
+  if (sandbox === false) return { reason: "--no-sandbox was given" };
+  if (!sandbox && !asksForSandbox(adapter)) return { reason: 'its manifest lacks "sandbox": true' };
+  const detected = await detectSandbox();
+  if (sandbox && !detected.sandbox) {
+    throw new InputError(`--sandbox: libraries cannot be confined here: ${detected.reason}. ${ADVICE}`);
+  }
+  return detected;
+}
+
+/** Whether an adapter is confined by default. One written before there was confinement may rely on its absence. */
+export function asksForSandbox({ folder, manifest }: Adapter): boolean {
+  return manifest.sandbox ?? isInside(folder, packagePath("implementations"));
+}
+
+/** Names the libraries that will run the user's selectors as code, unconfined. Each is named once. */
+export function warnOfUnconfined(
+  adapters: readonly Adapter[],
+  { sandbox, bundledSelectors }: SandboxSettings,
+  progress: Progress,
+): void {
+  if (sandbox === false || bundledSelectors) return;
+  const named = warned.get(progress) ?? new Set();
+  warned.set(progress, named);
+  const exposed = adapters.filter(
+    ({ id, manifest, confinement }) => manifest.evaluatesCode && !confinement?.sandbox && !named.has(id),
+  );
+  if (exposed.length === 0) return;
+  const ids = exposed.map(({ id }) => id);
+  for (const id of ids) named.add(id);
+  const reasons = new Set(exposed.map(({ confinement }) => confinement?.reason));
+  progress.warn(
+    `Warning: ${ids.join(", ")} can run a selector as code, with access to your files and network. ` +
+      `There is no confinement: ${[...reasons].join("; ")}. Run only selectors that you trust. ${ADVICE}`,
+  );
+}
