@@ -12,10 +12,11 @@ import { packagePath } from "../../runner/core/package-root.ts";
 const scratch = mkdtempSync(join(tmpdir(), "javascript-kit-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-async function ask(folder, requests) {
+async function ask(folder, requests, mode = undefined) {
   const input = requests.map((request, id) => JSON.stringify({ id, document: "{}", ...request })).join("\n");
   const loop = packagePath("implementations/_kits/javascript/loop.mjs");
-  const { stdout, stderr } = await execa(process.execPath, [loop, "adapter.mjs"], { cwd: folder, input });
+  const options = { cwd: folder, input, env: { JSONPATH_COMPARE_MODE: mode } };
+  const { stdout, stderr } = await execa(process.execPath, [loop, "adapter.mjs"], options);
   const [handshake, ...replies] = stdout.split("\n").map((line) => JSON.parse(line));
   expect(replies.map((reply) => v.parse(Reply, reply).id)).toEqual(requests.map((_, id) => id));
   return { handshake, replies: replies.map(({ id, ...reply }) => reply), stdout, stderr };
@@ -76,7 +77,20 @@ describe("the loop", () => {
       "node_modules/library/package.json": '{"version":"4.5.6","exports":"./index.mjs"}',
       "node_modules/library/index.mjs": "export const query = () => [];",
     });
-    expect((await ask(folder, [])).handshake).toEqual({ protocol: 1, version: "4.5.6", features: ["bench"] });
+    expect((await ask(folder, [])).handshake).toEqual({
+      protocol: 1,
+      version: "4.5.6",
+      runtime: `Node.js ${process.versions.node}`,
+      features: ["bench"],
+    });
+  });
+
+  test("a mode replaces some exports, and one that the adapter lacks is refused", async () => {
+    const folder = versioned(`export const compile = (s) => s + "!", query = (s) => [s];
+      export const modes = { twice: { query: (s) => [s, s] } };`);
+    const { handshake, replies } = await ask(folder, selectors("a"), "twice");
+    expect([handshake.mode, replies[0].values]).toEqual(["twice", ["a!", "a!"]]);
+    await expect(ask(folder, [], "constructor")).rejects.toThrow('modes has no "constructor"');
   });
 
   test("says what an adapter lacks", async () => {
@@ -88,7 +102,7 @@ describe("the loop", () => {
     const folder = versioned(`console.log("loading"); setInterval(() => {}, 1000);
       export function query() { process.stdout.write("working"); return [1]; }`);
     const { replies, stderr } = await ask(folder, selectors("$"));
-    expect(replies).toEqual([{ kind: "values", values: [1] }]);
+    expect(replies).toEqual([{ kind: "values", values: [1], returned: "list" }]);
     expect(stderr).toBe("loading\nworking");
   });
 
@@ -101,7 +115,7 @@ describe("the loop", () => {
       { selector: "$", document: deep },
     ]);
     expect(replies[0].values).toEqual([text, text]);
-    expect(stdout.endsWith(`["$",${deep}]}`)).toBe(true);
+    expect(stdout.endsWith(`["$",${deep}],"returned":"list"}`)).toBe(true);
   });
 
   test("classifies errors by the step that threw", async () => {
@@ -170,7 +184,30 @@ describe("the bundled adapters", () => {
       { selector: "$", document: "0" },
       { selector: "$.a" },
     ]);
-    expect(replies).toEqual([{ kind: "not-found" }, { kind: "values", values: [], paths: [] }]);
+    expect(replies).toEqual([
+      { kind: "not-found", returned: "undefined" },
+      { kind: "values", values: [], paths: [], returned: "list" },
+    ]);
+  });
+
+  test("unwrapped, jsonpath-plus's array is told from its list of matches", async () => {
+    const requests = selectors("$.a", "$.a[*]", "$.b").map((request) => ({
+      ...request,
+      document: '{"a":[1,2]}',
+    }));
+    expect((await ask(bundled("jsonpath-plus"), requests, "no-wrap")).replies).toMatchObject([
+      { values: [[1, 2]], returned: "value" },
+      { values: [1, 2], returned: "list" },
+      { kind: "not-found", returned: "undefined" },
+    ]);
+  });
+
+  test("without eval, jsonpath-plus refuses a filter that it otherwise answers", async () => {
+    const requests = [{ selector: "$[?(@>1)]", document: "[1,2]" }];
+    expect((await ask(bundled("jsonpath-plus"), requests)).replies[0].values).toEqual([2]);
+    expect((await ask(bundled("jsonpath-plus"), requests, "no-eval")).replies[0].message).toMatch(
+      /prevented/,
+    );
   });
 
   test("jsonpath's errors are classified, and leave its parser clean", async () => {
