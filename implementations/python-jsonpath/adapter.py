@@ -11,7 +11,7 @@ from adapter_kit import Adapter, Nodes, NotFound
 def evaluate(selector: str, document: Any) -> Nodes | NotFound:
     values = jsonpath(document, selector)
     if values is False:
-        return NotFound()
+        return NotFound("false")
     return Nodes(values, lambda: jsonpath(document, selector, "PATH"))
 
 

@@ -21,13 +21,18 @@ adapter = Adapter(
     evaluate=lambda code, document: eval(code, {**globals(), "document": document}),
 )`;
 
-function serve(source, requests, manifest = {}) {
+function serve(source, requests, manifest = {}, mode = undefined) {
   const cwd = mkdtempSync(join(scratch, "adapter-"));
   writeFileSync(join(cwd, "adapter.py"), source);
   writeFileSync(join(cwd, "adapter.json"), JSON.stringify(manifest));
   const input = requests.map((request, id) => JSON.stringify({ id, document: "{}", ...request })).join("\n");
   const loop = packagePath("implementations/_kits/python/loop.py");
-  return execa(python, ["-B", loop, "adapter.py"], { cwd, input, reject: false });
+  return execa(python, ["-B", loop, "adapter.py"], {
+    cwd,
+    input,
+    reject: false,
+    env: { JSONPATH_COMPARE_MODE: mode },
+  });
 }
 
 async function ask(requests, source = EXPRESSIONS) {
@@ -73,15 +78,41 @@ adapter = Adapter(version="1", evaluate=lambda text, _: eval(text), syntax_error
         "iter([1])",
         "Nodes([1], lambda: [['a', 0]])",
         "Nodes([1], lambda: 1 / 0)",
-        "Ambiguous([[None], NotFound()])",
+        "Ambiguous([Value(None), NotFound('null')])",
+        "NotFound()",
       ),
     );
     expect(replies).toEqual([
-      { kind: "values", values: [1] },
-      { kind: "values", values: [1], paths: [["a", 0]] },
-      { kind: "values", values: [1] },
-      { kind: "ambiguous", readings: [{ kind: "values", values: [null] }, { kind: "not-found" }] },
+      { kind: "values", values: [1], returned: "list" },
+      { kind: "values", values: [1], returned: "list", paths: [["a", 0]] },
+      { kind: "values", values: [1], returned: "list" },
+      {
+        kind: "ambiguous",
+        readings: [
+          { kind: "values", values: [null], returned: "value" },
+          { kind: "not-found", returned: "null" },
+        ],
+      },
+      { kind: "not-found" },
     ]);
+  });
+
+  test("an exception whose str() raises keeps its kind", async () => {
+    const raise = "(_ for _ in ()).throw(type('Odd', (Exception,), {'__str__': lambda _: 1 / 0}))";
+    expect(await ask(selectors(raise))).toEqual([
+      { kind: "runtime-error", message: "Odd: its message cannot be shown" },
+    ]);
+  });
+
+  test("switches on the mode that is asked for, and refuses one that it lacks", async () => {
+    const source = `from adapter_kit import Adapter
+adapter = Adapter(version="1", evaluate=lambda *_: [1], modes={"two": lambda: Adapter(lambda *_: [2])})`;
+    const { stdout } = await serve(source, selectors("$"), {}, "two");
+    expect(stdout.split("\n").map((line) => JSON.parse(line))).toMatchObject([
+      { version: "1", mode: "two", runtime: expect.stringMatching(/^Python 3\.\d+/) },
+      { values: [2] },
+    ]);
+    expect((await serve(source, [], {}, "three")).stderr).toContain('`modes` has no "three"');
   });
 
   test("a number beyond floats is not run only where it reaches the answer", async () => {
@@ -104,7 +135,7 @@ adapter = Adapter(version="1", evaluate=lambda text, _: eval(text), syntax_error
       { selector: "[document.pop()]", document: "[1]", bench },
     ]);
     expect([steady.timing.compileNs.length, steady.timing.evaluateNs.length]).toEqual([2, 2]);
-    expect(draining).toEqual({ kind: "values", values: [1] });
+    expect(draining).toEqual({ kind: "values", values: [1], returned: "list" });
   });
 
   test("dies when it runs out of memory", async () => {

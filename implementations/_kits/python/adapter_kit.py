@@ -7,11 +7,15 @@ The loop does the rest: the protocol, JSON, errors and timing.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any, Generic, TypeVar, Union
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic, Literal, TypeVar, Union
 
 Query = TypeVar("Query")
+
+MODE = os.environ.get("JSONPATH_COMPARE_MODE")
+"""The mode that was asked for. Only an adapter that must know before it imports its library needs this."""
 
 
 @dataclass(frozen=True)
@@ -25,18 +29,28 @@ class Nodes:
 
 
 @dataclass(frozen=True)
+class Value:
+    """The one match, which the library returned bare. A list or `Nodes` says that it returned a list."""
+
+    value: Any
+
+
+@dataclass(frozen=True)
 class NotFound:
     """The library's own distinct signal for no match."""
+
+    returned: Literal["null", "undefined", "false", "exception"] | None = None
+    """What the signal is. "null" is None, and "undefined" a sentinel of the library's own."""
 
 
 @dataclass(frozen=True)
 class Ambiguous:
     """A return value with several meanings, such as a None that may be a null or no match."""
 
-    readings: list[list[Any] | NotFound]
+    readings: list[list[Any] | Value | NotFound]
 
 
-Result = Union[list[Any], Iterator[Any], Nodes, NotFound, Ambiguous]
+Result = Union[list[Any], Iterator[Any], Nodes, Value, NotFound, Ambiguous]
 
 
 @dataclass(frozen=True)
@@ -54,3 +68,6 @@ class Adapter(Generic[Query]):
 
     version: str | None = None
     """Replaces the installed version of the manifest's `package`."""
+
+    modes: Mapping[str, Callable[[], Adapter[Any]]] = field(default_factory=dict)
+    """Makes the adapter for each mode in the manifest. It should raise if this release lacks the option."""

@@ -9,7 +9,7 @@ import threading
 import traceback
 from typing import Any, BinaryIO
 
-from adapter_kit import Adapter
+from adapter_kit import MODE, Adapter
 from json_text import encode
 from replies import reply_to
 
@@ -20,8 +20,11 @@ STACK_BYTES = 256 * 1024 * 1024
 
 def main(adapter_file: str) -> None:
     requests, replies = take_standard_streams()
-    adapter = load(adapter_file)
-    version = adapter.version or installed_version()
+    plain = load(adapter_file)
+    if MODE and MODE not in plain.modes:
+        sys.exit(f'{adapter_file}: its Adapter\'s `modes` has no "{MODE}"')
+    adapter = plain.modes[MODE]() if MODE else plain
+    version = plain.version or installed_version()
 
     sys.setrecursionlimit(RECURSION_LIMIT)
     threading.stack_size(STACK_BYTES)
@@ -36,7 +39,9 @@ def serve(adapter: Adapter[Any], version: str, requests: BinaryIO, replies: Bina
         replies.write(line.encode() + b"\n")
         replies.flush()
 
-    send(encode({"protocol": 1, "version": version, "features": ["bench"]}))
+    runtime = f"Python {sys.version.split()[0]}"
+    mode = {"mode": MODE} if MODE else {}
+    send(encode({"protocol": 1, "version": version, "runtime": runtime, **mode, "features": ["bench"]}))
     for line in requests:
         send(reply_to(json.loads(line), adapter))
 

@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from adapter_kit import Adapter, Ambiguous, Nodes, NotFound
+from adapter_kit import Adapter, Ambiguous, Nodes, NotFound, Value
 from json_text import Json, decode, encode, encode_members, overflows
 from timing import measure
 
@@ -48,7 +48,7 @@ def answer(request: dict[str, Any], adapter: Adapter[Any]) -> Members:
     try:
         reply = outcome(result)
     except (TypeError, ValueError, RecursionError) as error:
-        if "Out of range float" in str(error) and overflows(request["document"]):
+        if "Out of range float" in text_of(error) and overflows(request["document"]):
             return {"kind": "not-run", "message": "the document has a number that Python reads as infinity"}
         return failure("bad-output", error)
 
@@ -64,12 +64,14 @@ def answer(request: dict[str, Any], adapter: Adapter[Any]) -> Members:
 
 def outcome(result: object) -> Members:
     if isinstance(result, list):
-        return {"kind": "values", "values": encode(result)}
+        return {"kind": "values", "values": encode(result), "returned": "list"}
+    if isinstance(result, Value):
+        return {"kind": "values", "values": encode([result.value]), "returned": "value"}
     if isinstance(result, Nodes):
         # The values are encoded first, as a second call for the paths could alter them.
         return outcome(result.values) | paths_of(result)
     if isinstance(result, NotFound):
-        return {"kind": "not-found"}
+        return {"kind": "not-found", **({"returned": result.returned} if result.returned else {})}
     if isinstance(result, Ambiguous):
         readings = ",".join(encode_members(outcome(reading)) for reading in result.readings)
         return {"kind": "ambiguous", "readings": Json(f"[{readings}]")}
@@ -89,8 +91,17 @@ def failure(kind: str, error: BaseException) -> Members:
     if isinstance(error, MemoryError):
         raise error
     # An object's address differs from run to run.
-    message = re.sub(r" at 0x[0-9a-f]+>", ">", f"{type(error).__name__}: {error}").removesuffix(": ").rstrip()
+    text = re.sub(r" at 0x[0-9a-f]+>", ">", text_of(error))
+    message = f"{type(error).__name__}: {text}".removesuffix(": ").rstrip()
     # Not a subclass, which is a limit that the library sets for itself.
     if type(error) is RecursionError:
         message = "stack overflow"
     return {"kind": kind, "message": message}
+
+
+def text_of(error: BaseException) -> str:
+    """The library did raise this error, even if wording it raises another."""
+    try:
+        return str(error)
+    except LIBRARY_FAILURES:
+        return "its message cannot be shown"
