@@ -1,5 +1,5 @@
 module adapter
 
-go 1.22
+go 1.25.5
 
-require github.com/oliveagle/jsonpath v0.0.0-20180606110733-2e52cf6e6852
+require github.com/oliveagle/jsonpath v0.1.4

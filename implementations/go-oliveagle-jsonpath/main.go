@@ -8,11 +8,14 @@ import (
 	"github.com/oliveagle/jsonpath"
 )
 
-var noMatch = regexp.MustCompile(`^(key error: |index out of range: )`)
+var (
+	noMatch     = regexp.MustCompile(`^(key error: |index out of range: )`)
+	endsInRange = regexp.MustCompile(`\[\s*(\*|[-+\d\s]*:[-+\d\s]*)\s*\]\.?$`)
+)
 
 func main() {
 	kit.Serve(kit.Adapter[*jsonpath.Compiled, any, any]{
-		Parse:    kit.ParseJSONWith(number),
+		Parse:    parse,
 		Compile:  jsonpath.Compile,
 		Query:    (*jsonpath.Compiled).Lookup,
 		NotFound: func(err error) bool { return noMatch.MatchString(err.Error()) },
@@ -20,11 +23,18 @@ func main() {
 	})
 }
 
-func reshape(result any, _ *jsonpath.Compiled, _ any) kit.Outcome {
-	if matches, isSlice := result.([]any); isSlice {
-		return kit.Ambiguous(kit.Values(matches), kit.Value(result))
+// The library makes a new slice to list matches, except for a range, which shares its array's memory.
+func reshape(result any, path *jsonpath.Compiled, document any) kit.Outcome {
+	matches, isSlice := result.([]any)
+	if isSlice && (endsInRange.MatchString(path.String()) || !holds(document, matches)) {
+		return kit.Values(matches)
 	}
 	return kit.Value(result)
+}
+
+func parse(text string) (any, error) {
+	document, err := kit.ParseJSONWith(number)(text)
+	return withAddresses(document), err
 }
 
 // The library compares an int64 as a number, but a json.Number as text.

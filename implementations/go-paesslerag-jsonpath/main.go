@@ -11,13 +11,16 @@ import (
 
 var noMatch = regexp.MustCompile(`^(unknown key |index -?\d+ out of bounds$)`)
 
+type adapter = kit.Adapter[gval.Evaluable, any, any]
+
 func main() {
-	kit.Serve(kit.Adapter[gval.Evaluable, any, any]{
+	kit.Serve(adapter{
 		Parse:    kit.ParseJSON,
 		Compile:  gval.Full(jsonpath.PlaceholderExtension()).NewEvaluable,
 		Query:    query,
 		NotFound: func(err error) bool { return noMatch.MatchString(err.Error()) },
 		Reshape:  reshape,
+		Modes:    map[string]adapter{"plain": {Compile: jsonpath.New}},
 	})
 }
 

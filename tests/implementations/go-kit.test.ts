@@ -34,11 +34,16 @@ async function build(name, { filledIn }) {
   return folder;
 }
 
-async function ask(folder, ...requests) {
+const ask = (folder, ...requests) => askInMode("", folder, ...requests);
+
+async function askInMode(mode, folder, ...requests) {
   const input = requests.map((request, id) => JSON.stringify({ id, document: "1", ...request })).join("\n");
-  const env = { ...kit.env, GOMEMLIMIT: "32MiB" };
+  const env = { ...kit.env, GOMEMLIMIT: "32MiB", JSONPATH_COMPARE_MODE: mode };
   const ended = await execa(join(folder, "adapter"), { cwd: folder, input, env, reject: false });
-  const [handshake, ...replies] = ended.stdout.split("\n").map((line) => JSON.parse(line));
+  const [handshake, ...replies] = ended.stdout
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
   replies.forEach((reply, id) => expect(v.parse(Reply, reply).id).toBe(id));
   return { ...ended, handshake, replies: replies.map(({ id, ...reply }) => reply) };
 }
@@ -52,24 +57,30 @@ describe.skipIf(spawnSync("go", ["version"]).status !== 0)("the Go kit (needs go
 
   test("the template builds, and answers with an error until it is filled in", async () => {
     const { handshake, replies } = await ask(scaffold, { selector: "$" });
-    expect(v.parse(Handshake, handshake)).toEqual({ protocol: 1, version: "local", features: ["bench"] });
+    expect(v.parse(Handshake, handshake)).toEqual({
+      protocol: 1,
+      version: "local",
+      runtime: expect.stringMatching(/^Go 1\.\d+/),
+      features: ["bench"],
+    });
     expect(replies).toMatchObject([{ kind: "error" }]);
   });
 
   test.each([
-    ["nil", { kind: "values", values: [] }],
-    ["print", { kind: "values", values: [1] }],
-    ["one path", { kind: "values", values: [1], paths: [["a", 0]] }],
-    ["two paths", { kind: "values", values: [1] }],
-    ["absent", { kind: "not-found", message: "no match" }],
+    ["nil", { kind: "values", returned: "list", values: [] }],
+    ["print", { kind: "values", returned: "list", values: [1] }],
+    ["one path", { kind: "values", returned: "list", values: [1], paths: [["a", 0]] }],
+    ["two paths", { kind: "values", returned: "list", values: [1] }],
+    ["absent", { kind: "not-found", returned: "exception", message: "no match" }],
     ["reject", { kind: "syntax-error", message: "rejected" }],
     ["fail", { kind: "runtime-error", message: "failed" }],
+    ["unspeakable", { kind: "runtime-error", message: expect.stringContaining("cannot be shown") }],
     ["panic early", { kind: "error", message: "panic: early" }],
     ["panic late", { kind: "runtime-error", message: "panic: late" }],
     ["nan", { kind: "bad-output", message: expect.stringContaining("NaN") }],
   ])("answers %s, and then the next query", async (selector, outcome) => {
     const { replies } = await ask(adapter, { selector }, { selector: "$" });
-    expect(replies).toEqual([outcome, { kind: "values", values: [1] }]);
+    expect(replies).toEqual([outcome, { kind: "values", returned: "list", values: [1] }]);
   });
 
   test.each([
@@ -81,6 +92,17 @@ describe.skipIf(spawnSync("go", ["version"]).status !== 0)("the Go kit (needs go
     ["values", { selector: "\ufffd \\ud800 😀" }],
   ])("gives %s for %j", async (kind, request) => {
     expect((await ask(adapter, { selector: "$", ...request })).replies).toMatchObject([{ kind }]);
+  });
+
+  test("a mode replaces some fields, and one that the adapter lacks is refused", async () => {
+    const { handshake, replies } = await askInMode(
+      "bare",
+      adapter,
+      { selector: "$" },
+      { selector: "reject" },
+    );
+    expect([handshake.mode, replies[0].returned, replies[1].kind]).toEqual(["bare", "value", "syntax-error"]);
+    expect((await askInMode("other", adapter)).stderr).toContain('Modes has no "other"');
   });
 
   test("keeps big integers, and writes a map's members in one order", async () => {

@@ -16,12 +16,15 @@ type Adapter[Compiled, Document, Result any] struct {
 	Reshape func(Result, Compiled, Document) Outcome
 	// Paths gives one path for each match: a string, or a slice of member names and indices.
 	Paths func(Result, Compiled, Document) []any
+	// Modes has, for each mode in the manifest, the fields that it replaces.
+	Modes map[string]Adapter[Compiled, Document, Result]
 }
 
 // Outcome is a reply without its id. Its values are written by encoding/json.
 type Outcome struct {
 	Kind     string    `json:"kind"`
 	Values   any       `json:"values,omitempty"`
+	Returned string    `json:"returned,omitempty"`
 	Paths    []any     `json:"paths,omitempty"`
 	Readings []Outcome `json:"readings,omitempty"`
 	Message  string    `json:"message,omitempty"`
@@ -32,12 +35,17 @@ func Values[T any](matches []T) Outcome {
 	if matches == nil {
 		matches = []T{}
 	}
-	return Outcome{Kind: "values", Values: matches}
+	return Outcome{Kind: "values", Values: matches, Returned: "list"}
 }
 
-// Value is the outcome for a single match.
+// Value is the outcome for a single match, which the library returned bare.
 func Value(match any) Outcome {
-	return Values([]any{match})
+	return Outcome{Kind: "values", Values: []any{match}, Returned: "value"}
+}
+
+// NotFound is the outcome for a result that signals no match. returned says what it is: "null" or "false".
+func NotFound(returned string) Outcome {
+	return Outcome{Kind: "not-found", Returned: returned}
 }
 
 // Ambiguous is the outcome for a result that has several meanings.

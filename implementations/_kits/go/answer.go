@@ -16,7 +16,7 @@ func (a Adapter[Compiled, Document, Result]) answer(asked request) (Outcome, *ti
 	}
 	document, err := try(func() (Document, error) { return a.Parse(asked.Document.value) })
 	if err != nil {
-		return NotRun("the document cannot be parsed: " + err.Error()), nil
+		return NotRun("the document cannot be parsed: " + messageOf(err)), nil
 	}
 
 	compiled, err := try(func() (Compiled, error) { return a.compile(selector) })
@@ -58,13 +58,18 @@ func (a Adapter[Compiled, Document, Result]) evaluate(compiled Compiled, documen
 	switch {
 	case err == nil:
 		return a.describe(result, compiled, document)
-	case a.NotFound != nil && !isPanic(err) && a.NotFound(err):
-		return failure("not-found", err)
+	case a.signalsNoMatch(err):
+		return Outcome{Kind: "not-found", Returned: "exception", Message: messageOf(err)}
 	case a.Compile != nil:
 		return failure("runtime-error", err)
 	default:
 		return failure("error", err)
 	}
+}
+
+func (a Adapter[Compiled, Document, Result]) signalsNoMatch(err error) bool {
+	signals, _ := try(func() (bool, error) { return a.NotFound != nil && !isPanic(err) && a.NotFound(err), nil })
+	return signals
 }
 
 func (a Adapter[Compiled, Document, Result]) describe(result Result, compiled Compiled, document Document) Outcome {
@@ -100,7 +105,16 @@ func asList(result any) (Outcome, error) {
 }
 
 func failure(kind string, err error) Outcome {
-	return Outcome{Kind: kind, Message: err.Error()}
+	return Outcome{Kind: kind, Message: messageOf(err)}
+}
+
+// The library did return this error, even if wording it panics.
+func messageOf(err error) string {
+	message, panicked := try(func() (string, error) { return err.Error(), nil })
+	if panicked != nil {
+		return "it returned an error whose message cannot be shown"
+	}
+	return message
 }
 
 var errPanic = errors.New("panic")

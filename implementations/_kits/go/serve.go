@@ -7,9 +7,19 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
+	"strings"
 )
 
 var replies = takeStdout()
+
+type handshake struct {
+	Protocol int      `json:"protocol"`
+	Version  string   `json:"version"`
+	Runtime  string   `json:"runtime"`
+	Mode     string   `json:"mode,omitempty"`
+	Features []string `json:"features"`
+}
 
 type request struct {
 	ID       int64  `json:"id"`
@@ -25,7 +35,10 @@ type reply struct {
 }
 
 // Serve answers requests until standard input ends.
-func Serve[Compiled, Document, Result any](adapter Adapter[Compiled, Document, Result]) {
+func Serve[Compiled, Document, Result any](plain Adapter[Compiled, Document, Result]) {
+	mode := os.Getenv("JSONPATH_COMPARE_MODE")
+	adapter, err := plain.inMode(mode)
+	must(err)
 	must(adapter.validate())
 	version, err := libraryVersion()
 	must(err)
@@ -34,7 +47,8 @@ func Serve[Compiled, Document, Result any](adapter Adapter[Compiled, Document, R
 	// The encoder writes a line at once or not at all, and sorts the members of a map.
 	output := json.NewEncoder(replies)
 	output.SetEscapeHTML(false)
-	must(output.Encode(map[string]any{"protocol": 1, "version": version, "features": []string{"bench"}}))
+	toolchain := "Go " + strings.TrimPrefix(runtime.Version(), "go")
+	must(output.Encode(handshake{1, version, toolchain, mode, []string{"bench"}}))
 
 	input := bufio.NewReaderSize(os.Stdin, 1<<16)
 	for {
