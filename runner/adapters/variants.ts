@@ -46,7 +46,18 @@ function atVersion(plain: Adapter, given: string): Adapter {
     throw new InputError(`${id}: "${given}" is not a version; give an exact one, such as 1.2.3`);
   }
   const version = registryVersion(given, manifest.versionPrefix);
-  return { ...plain, id, version, manifest: { ...manifest, setup: manifest.setupVersion, votes: false } };
+  const evaluatesCode = isBefore(version, manifest.evaluatesCodeBefore) || manifest.evaluatesCode;
+  return {
+    ...plain,
+    id,
+    version,
+    manifest: { ...manifest, setup: manifest.setupVersion, votes: false, evaluatesCode },
+  };
+}
+
+function isBefore(version: string, release: string | undefined): boolean {
+  if (release === undefined) return false;
+  return version.startsWith(`${release}-`) || version.localeCompare(release, "en", { numeric: true }) < 0;
 }
 
 /** A release number, given with or without a `v`, as its registry spells it. A commit's hash is left alone. */

@@ -95,7 +95,10 @@ export const Manifest = v.object({
     described("Whether to confine the adapter. By default, only bundled adapters are.", v.boolean()),
   ),
   evaluatesCode: v.optional(
-    described("true if the library hands part of a selector to its language's `eval`.", v.boolean()),
+    described("true if a selector can reach its language's `eval`, or call its methods.", v.boolean()),
+  ),
+  evaluatesCodeBefore: v.optional(
+    described("The release that stopped evaluating code. Older ones count as `evaluatesCode`.", NonEmpty),
   ),
   note: v.optional(described("How the adapter calls the library, and what it reshapes.", v.string())),
   options: v.optional(Options),
