@@ -10,6 +10,7 @@ import { junitWriter } from "./exports/junit.ts";
 import { matrixCsv } from "./exports/matrix-csv.ts";
 import { matrixMarkdown } from "./exports/matrix-markdown.ts";
 import { regressionSuite } from "./exports/regression-suite.ts";
+import { supportJson } from "./exports/support.ts";
 import { dataFile } from "./page.ts";
 import { comparePage } from "./pages/compare.ts";
 import { libraryPage } from "./pages/library.ts";
@@ -37,6 +38,7 @@ export function* renderSite(results: Results, speed?: Speed): Iterable<SiteFile>
   yield* libraryFiles(site);
   yield* queryPages(site);
   yield regressionSuite(site);
+  if (results.support) yield supportJson(site, results.support);
   yield* site.documents.files();
 }
 

@@ -47,7 +47,7 @@ export interface Site {
   sections: Sections;
   /** By language, then by name. */
   libraries: SiteLibrary[];
-  /** Best RFC score first. */
+  /** In the order of their rank. */
   ranking: SiteLibrary[];
   queries: SiteQuery[];
   /** Those that some query uses, in display order. */

@@ -45,6 +45,7 @@ export async function runComparison(options: ComparisonOptions = {}): Promise<Re
   const results = await runQueries(loaded, {
     ...options,
     modes: options.modes ?? true,
+    support: options.support ?? true,
     bundledSelectors: queries.length === 0,
   });
   if (out !== undefined) await (await import("./commands/site/publish.ts")).writeSite({ results }, out);

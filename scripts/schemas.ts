@@ -1,6 +1,7 @@
 import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
 import { Baseline } from "../runner/core/formats/baseline.ts";
+import { FeatureFile, SpellingFile } from "../runner/core/formats/feature-file.ts";
 import { Manifest } from "../runner/core/formats/manifest.ts";
 import { Outcome, Reading } from "../runner/core/formats/outcome.ts";
 import { PlaygroundRequest } from "../runner/core/formats/playground.ts";
@@ -8,6 +9,7 @@ import { Handshake, Reply, Request } from "../runner/core/formats/protocol.ts";
 import { QueryFile } from "../runner/core/formats/query-file.ts";
 import { Answer, Results } from "../runner/core/formats/results.ts";
 import { Speed, StepTime } from "../runner/core/formats/speed.ts";
+import { SupportFile } from "../runner/core/formats/support.ts";
 import { Translations } from "../runner/core/formats/translation.ts";
 
 /** The text of each file in docs/schemas, made from the definitions that validate the formats. */
@@ -25,6 +27,11 @@ export function schemaFiles(): Record<string, string> {
       Reading,
     }),
     queries: schemaOf("A query file", QueryFile),
+    support: schemaOf("support.json", SupportFile),
+    features: schemaOf(
+      "A file of features, or of a dialect's spellings",
+      v.union([FeatureFile, SpellingFile]),
+    ),
     baseline: schemaOf("A baseline for `check`", Baseline),
     speed: schemaOf("speed.json", Speed, { StepTime }),
     playground: schemaOf("A query for `serve`", PlaygroundRequest),

@@ -1,5 +1,7 @@
 import type { Cell, QueryResult } from "../../runner/core/formats/results.ts";
 
+export { isJudged } from "../../runner/results/rank.ts";
+
 const NOT_RUN: Cell = { kind: "not-run", selection: "open", order: "open", rfc: "unjudged" };
 
 /** An implementation's cell. Where the results have none, the query was not run. */
@@ -7,9 +9,4 @@ export function cellOf(query: QueryResult, id: string): Cell {
   // An id such as `constructor` finds something that is not a cell.
   const cell = query.results[id];
   return cell?.kind ? cell : NOT_RUN;
-}
-
-/** Whether the RFC's verdict on a cell counts in a score. */
-export function isJudged(cell: Pick<Cell, "kind" | "rfc">): boolean {
-  return cell.kind !== "not-run" && cell.rfc !== "unspecified" && cell.rfc !== "unjudged";
 }

@@ -1,11 +1,9 @@
-import type { Cell, Implementation, QueryResult, Results } from "../../runner/core/formats/results.ts";
+import type { Cell, QueryResult, Results } from "../../runner/core/formats/results.ts";
+import { add, none, type Ratio, share, type Standing, standingsOf } from "../../runner/results/rank.ts";
 import { cellOf, isJudged } from "./cells.ts";
 import { scoredFeatures } from "./features.ts";
 
-export interface Ratio {
-  passed: number;
-  total: number;
-}
+export { type Ratio, share };
 
 /** RFC passes, with valid and invalid queries apart. */
 export interface SplitRatio {
@@ -13,8 +11,7 @@ export interface SplitRatio {
   invalid: Ratio;
 }
 
-export interface Score extends SplitRatio {
-  implementation: Implementation;
+export interface Score extends Standing {
   /** Passes among the queries that were judged. A wrong order is not a pass. */
   rfc: Ratio;
   /** Agreement with the selection consensus, where there is one. */
@@ -33,23 +30,24 @@ export interface Score extends SplitRatio {
   features: Map<string, SplitRatio>;
 }
 
-/** Each implementation's scores, best RFC score first. One that was given up on comes last: its score is partial. */
+/** Each implementation's scores, in the order of their rank. */
 export function scoresOf(results: Results): Score[] {
-  const scores = results.implementations.map(emptyScore);
+  const scores = standingsOf(results).map(emptyScore);
   for (const query of results.queries) {
     const features = scoredFeatures(query);
     for (const score of scores) count(score, query, features, cellOf(query, score.implementation.id));
   }
-  const isPartial = (score: Score) => Number(score.implementation.gaveUp !== undefined);
-  return scores.sort(
-    (a, b) =>
-      isPartial(a) - isPartial(b) || share(b.rfc) - share(a.rfc) || share(b.consensus) - share(a.consensus),
-  );
+  return scores;
 }
 
-/** A ratio from 0 to 1; 0 when nothing was counted. */
-export function share({ passed, total }: Ratio): number {
-  return total === 0 ? 0 : passed / total;
+/** The same order, but with each mode moved to just below its library. */
+export function withModesBelow<Row extends Pick<Score, "implementation">>(rows: readonly Row[]): Row[] {
+  const plain = new Set(rows.filter((row) => !row.implementation.mode).map((row) => row.implementation.id));
+  const modesOf = (id: string) => rows.filter(({ implementation }) => implementation.mode?.of === id);
+  return rows.flatMap((row) => {
+    const { id, mode } = row.implementation;
+    return !mode ? [row, ...modesOf(id)] : plain.has(mode.of) ? [] : [row];
+  });
 }
 
 function count(score: Score, query: QueryResult, features: string[], cell: Cell): void {
@@ -65,7 +63,6 @@ function count(score: Score, query: QueryResult, features: string[], cell: Cell)
   const passed = cell.rfc === "pass";
   const validity = query.rfc.valid ? "valid" : "invalid";
   add(score.rfc, passed);
-  add(score[validity], passed);
   if (cell.rfcPaths) add(score.paths, cell.rfcPaths === "pass");
   if (cell.rfcPaths === "not-normalized") score.pathsNotNormalized++;
   if (cell.orderChecked === false) score.orderNotChecked++;
@@ -76,21 +73,10 @@ function count(score: Score, query: QueryResult, features: string[], cell: Cell)
   }
 }
 
-function add(ratio: Ratio, passed: boolean): void {
-  ratio.total++;
-  if (passed) ratio.passed++;
-}
-
-function none(): Ratio {
-  return { passed: 0, total: 0 };
-}
-
-function emptyScore(implementation: Implementation): Score {
+function emptyScore(standing: Standing): Score {
   return {
-    implementation,
+    ...standing,
     rfc: none(),
-    valid: none(),
-    invalid: none(),
     consensus: none(),
     order: none(),
     open: 0,

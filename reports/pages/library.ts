@@ -9,7 +9,6 @@ import { counted, percent, thousands } from "../text/numbers.ts";
 import { shareCell } from "../views/parts.ts";
 import { profileOf, signalsOf } from "./library-behaviour.ts";
 import { deviationsHtml } from "./library-deviations.ts";
-import { rankOf } from "./overview.ts";
 
 /** One library's scores, habits and deviations. */
 export function libraryPage(site: Site, library: SiteLibrary, deviations: Deviations): SiteFile {
@@ -19,7 +18,7 @@ export function libraryPage(site: Site, library: SiteLibrary, deviations: Deviat
     ...names,
 
     version,
-    rank: site.ranking.length > 1 && rankOf(library, site.ranking),
+    rank: site.ranking.length > 1 && score.rank,
     libraries: site.ranking.length,
     votes: implementation.votes,
     homepage: homepage && /^https?:\/\//i.test(homepage) && homepage,

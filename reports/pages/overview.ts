@@ -54,16 +54,10 @@ export function overviewPage(site: Site): SiteFile {
   });
 }
 
-/** A library's place, shared with those of the same RFC score. A partial or empty score has none. */
-export function rankOf({ implementation, score }: SiteLibrary, ranking: SiteLibrary[]): number | undefined {
-  if (implementation.gaveUp !== undefined || score.rfc.total === 0) return undefined;
-  return ranking.findIndex((other) => share(other.score.rfc) === share(score.rfc)) + 1;
-}
-
 function rankingRow(library: SiteLibrary, ranking: SiteLibrary[]): object {
   const { implementation, score, names, version } = library;
   const cell = ({ passed, total }: Ratio, className?: string) => shareCell(passed, total, className);
-  const rank = rankOf(library, ranking);
+  const { rank } = score;
   return {
     ...names,
     version,

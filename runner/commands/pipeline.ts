@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import type { Adapter, ReadyAdapter, Skip } from "../adapters/adapter.ts";
+import { batched } from "../core/batch.ts";
 import { byId } from "../core/by-id.ts";
 import { type Prepared, prepareAdapters } from "../adapters/prepare.ts";
 import type { SandboxSettings } from "../adapters/sandbox/policy.ts";
@@ -7,6 +8,7 @@ import { selectAdapters, type Selection } from "../adapters/select.ts";
 import { withoutLarge } from "../adapters/toolchains/large.ts";
 import { compare } from "../results/compare/compare.ts";
 import type { NamedQuery } from "../corpus/query.ts";
+import { isEveryday } from "../results/everyday.ts";
 import { execute } from "../adapters/execute/execute.ts";
 import type { Limits } from "../adapters/execute/limits.ts";
 import type { Results } from "../core/formats/results.ts";
@@ -23,6 +25,8 @@ export interface Settings extends Selection, Limits, SandboxSettings {
   install?: boolean;
   /** Also run the implementations over 200 MB that `only` does not name. */
   all?: boolean;
+  /** Where everyday queries run, also test the features of the support table. */
+  support?: boolean;
   progress?: Progress;
 }
 
@@ -39,9 +43,23 @@ export async function runQueries(
 ): Promise<Results> {
   const { progress = SILENT } = settings;
   const { ready, skipped } = await prepare(settings);
+  const probe =
+    settings.support && queries.some(isEveryday)
+      ? await (await import("./support-probe.ts")).SupportProbe.load()
+      : undefined;
   // The benchmark reads these marks.
   performance.mark("execute");
-  const run = await execute(ready, queries, { ...settings, jobs: jobsOf(settings), progress, profile });
+  const run = await execute(ready, queries, {
+    ...settings,
+    jobs: jobsOf(settings),
+    progress,
+    profile,
+    async followUp(_adapter, execution, send) {
+      // Each call starts a process, so all follow-up work shares its calls.
+      const shared = batched(send);
+      await Promise.all([probe?.probe(execution.implementation, shared)]);
+    },
+  });
   reportSkips(run.skipped, run.executions.length, settings);
   for (const { implementation } of run.executions) {
     if (implementation.gaveUp) progress.warn(`Gave up on ${implementation.id}: ${implementation.gaveUp}`);
@@ -55,7 +73,8 @@ export async function runQueries(
     varying: deterministic ? undefined : varying,
   }));
   const skips = [...skipped, ...run.skipped].map(({ id, reason, hint }) => ({ id, reason, hint }));
-  return compare(queries, columns, skips.sort(byId));
+  const results = compare(queries, columns, skips.sort(byId));
+  return probe ? { ...results, support: probe.results(results.implementations) } : results;
 }
 
 /** The selected adapters, built. It warns of each skip, and fails if nothing is left to run. */

@@ -10,6 +10,7 @@ import {
   type Skipped,
 } from "../core/formats/results.ts";
 import { InputError } from "../core/errors.ts";
+import { mergeSupport } from "./support/merge.ts";
 import { encodeResults } from "./write.ts";
 
 /** Results, and the name to blame them by. */
@@ -49,7 +50,8 @@ export function mergeResults(parts: readonly NamedResults[]): Results {
     if (!gathered.has(skip.id) && !skipped.has(skip.id)) skipped.set(skip.id, skip);
   }
   columns.sort((a, b) => byId(a.implementation, b.implementation));
-  return compare(queries, columns, [...skipped.values()].sort(byId));
+  const support = mergeSupport(parts);
+  return { ...compare(queries, columns, [...skipped.values()].sort(byId)), ...(support && { support }) };
 }
 
 /** A cell without its verdicts. */

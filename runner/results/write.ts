@@ -3,10 +3,19 @@ import type { Results } from "../core/formats/results.ts";
 const CHUNK = 1 << 20;
 
 /** results.json in pieces, since the whole can be longer than a string. Each cell has a line, so it diffs well. */
-export function* resultsChunks({ queries, documents, ...head }: Results): Generator<string> {
+export function* resultsChunks({ queries, documents, support, ...head }: Results): Generator<string> {
   const list = (items: unknown[]) => `[${items.map((item) => `\n  ${encode(item)}`).join(",")}\n ]`;
   let text = `{\n "formatVersion": ${head.formatVersion},\n`;
   text += ` "implementations": ${list(head.implementations)},\n "skipped": ${list(head.skipped)},\n`;
+  if (support) {
+    const libraries = Object.entries(support.libraries).map(([id, features]) => {
+      const lines = Object.entries(features).map(([name, cell]) => `\n   ${quote(name)}:${encode(cell)}`);
+      return `\n  ${quote(id)}:{${lines.join(",")}\n  }`;
+    });
+    text += safe(
+      ` "support": {"features": ${list(support.features)},"libraries": {${libraries.join(",")}\n }},\n`,
+    );
+  }
   if (documents) {
     yield `${text} "documents": {`;
     for (const [index, [key, document]] of Object.entries(documents).entries()) {

@@ -12,6 +12,7 @@ export async function run(flags: SettingFlags & QueryFlags & SiteFlags): Promise
       results: await runQueries(queries, {
         ...settingsOf(flags),
         modes: flags.modes,
+        support: true,
         bundledSelectors: !flags.queries,
       }),
     },

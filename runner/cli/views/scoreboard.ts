@@ -1,22 +1,28 @@
-import { type Ratio, scoresOf } from "../../../reports/analysis/scores.ts";
+import { type Ratio, type Score, scoresOf, withModesBelow } from "../../../reports/analysis/scores.ts";
 import { counted, percent } from "../../../reports/text/numbers.ts";
+import { shorten } from "../../../reports/text/shorten.ts";
 import { visible } from "../../../reports/text/visible.ts";
 import type { Results } from "../../core/formats/results.ts";
 import { styled, table } from "../terminal.ts";
 
-/** Each library's scores, best first, and a line on the run. */
+const COLUMNS = { everyday: "Everyday", valid: "Valid", invalid: "Invalid", consensus: "Consensus" };
+const CATEGORIES = { database: "database", "other-language": "not JSONPath" };
+
+/** Each library's rank and scores, best first, and a line on the run. */
 export function scoreboard(results: Results): string[] {
-  const rows = scoresOf(results).map(({ implementation, rfc, consensus }) => [
-    visible(implementation.id),
-    visible(implementation.version),
-    ...ratio(rfc),
-    ...ratio(consensus),
-    implementation.gaveUp ? "given up on" : implementation.votes ? "" : "no vote",
-  ]);
-  const [heading, ...lines] = table(
-    [["Library", "Version", "RFC 9535", "", "Consensus", "", ""], ...rows],
-    [2, 3, 4, 5],
+  const scores = withModesBelow(scoresOf(results));
+  const columns = (Object.keys(COLUMNS) as (keyof typeof COLUMNS)[]).filter(
+    (name) => name !== "everyday" || scores.some(({ everyday }) => everyday.total > 0),
   );
+  const rows = scores.map((score) => [
+    visible(score.implementation.id),
+    visible(score.implementation.version),
+    String(score.rank ?? "–"),
+    ...columns.map((name) => ratioText(score[name])),
+    remarksOn(score),
+  ]);
+  const headings = ["Library", "Version", "Rank", ...columns.map((name) => COLUMNS[name]), ""];
+  const [heading, ...lines] = table([headings, ...rows], [...headings.keys()].slice(2, -1));
   const { queries, implementations, skipped } = results;
   const agreed = queries.filter(({ consensus }) => consensus.selection !== null).length;
   const ran = counted(implementations.length, "library", "libraries");
@@ -25,6 +31,17 @@ export function scoreboard(results: Results): string[] {
   return [styled("bold", heading!), ...lines, "", summary];
 }
 
-function ratio({ passed, total }: Ratio): string[] {
-  return [`${passed}/${total}`, percent(passed, total)];
+function ratioText({ passed, total }: Ratio): string {
+  return total === 0 ? "–" : `${passed}/${total} ${percent(passed, total).padStart(5)}`;
+}
+
+function remarksOn({ implementation, partial }: Score): string {
+  const { gaveUp, category, votes, mode, options = [], evaluatesCode } = implementation;
+  const remarks = [
+    gaveUp ? "given up on" : partial && "partial",
+    category ? CATEGORIES[category] : !votes && !mode && !gaveUp && "no vote",
+    evaluatesCode && "evaluates code",
+    options.length > 0 && `with ${visible(shorten(options.join(", "), 60))}`,
+  ];
+  return remarks.filter(Boolean).join("; ");
 }

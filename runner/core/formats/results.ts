@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { Category, Count, described, NodeList } from "./common.ts";
 import { Outcome } from "./outcome.ts";
 import { RfcAnswer, RfcVerdicts } from "./rfc.ts";
+import { SupportResults } from "./support.ts";
 
 export const RESULTS_FORMAT_VERSION = 1;
 
@@ -111,6 +112,9 @@ export const Results = v.object({
   implementations: v.array(Implementation),
   skipped: v.array(Skipped),
   documents: v.optional(described("Documents over 64 kB, by SHA-256.", v.record(v.string(), v.string()))),
+  support: v.optional(
+    described("The support table's evidence, when the everyday queries ran.", SupportResults),
+  ),
   queries: v.array(QueryResult),
 });
 

@@ -1,0 +1,65 @@
+import {
+  type Evidence,
+  SUPPORT_FORMAT_VERSION,
+  type SupportFeature,
+  type SupportFile,
+  type SupportResults,
+} from "../../runner/core/formats/support.ts";
+import type { Ratio } from "../../runner/results/rank.ts";
+import { evidenceFor, exceptionsOf } from "../../runner/results/support/evidence.ts";
+import { encodeResults } from "../../runner/results/write.ts";
+import type { Score } from "../analysis/scores.ts";
+import type { Site, SiteFile } from "../site.ts";
+
+type Library = SupportFile["libraries"][string];
+
+/** support.json: the features, and each library's rank and support. Each of them has a line. */
+export function supportJson({ ranking }: Site, support: SupportResults): SiteFile {
+  const features = support.features.map((feature) => `\n  ${encodeResults(featureOf(feature))}`);
+  const libraries = ranking.map(
+    ({ implementation, score }) =>
+      `\n  ${encodeResults(implementation.id)}: ${encodeResults(libraryOf(score, support))}`,
+  );
+  const members = [
+    `"formatVersion": ${SUPPORT_FORMAT_VERSION}`,
+    `"features": [${features.join(",")}\n ]`,
+    `"libraries": {${libraries.join(",")}\n }`,
+  ];
+  return { path: "support.json", content: `{\n ${members.join(",\n ")}\n}\n` };
+}
+
+function featureOf({
+  id,
+  title,
+  spellings,
+  documents,
+  standard,
+  ordered,
+}: SupportFeature): SupportFile["features"][number] {
+  const { document, nodes } = documents[0]!;
+  return { id, title, selector: spellings[0]!, document, values: nodes, standard, ordered };
+}
+
+function libraryOf(
+  { implementation, rank, everyday, valid, invalid }: Score,
+  support: SupportResults,
+): Library {
+  const figure = ({ passed, total }: Ratio) => ({ passed, of: total });
+  const cells = support.features.flatMap((feature) => {
+    const evidence = evidenceFor(support, implementation.id, feature.id);
+    return evidence ? [[feature.id, cellOf(feature, evidence)] as const] : [];
+  });
+  return {
+    rank: rank ?? null,
+    everyday: figure(everyday),
+    valid: figure(valid),
+    invalid: figure(invalid),
+    support: Object.fromEntries(cells),
+  };
+}
+
+function cellOf(feature: SupportFeature, evidence: Evidence): Library["support"][string] {
+  const { level, selector, silent } = evidence;
+  const except = exceptionsOf(feature, evidence);
+  return { level, selector, silent, except: except.length > 0 ? except : undefined };
+}

@@ -1,0 +1,113 @@
+import * as v from "valibot";
+import { Count, described, NodeList } from "./common.ts";
+import { ERROR_KINDS, FAULT_KINDS } from "./outcome.ts";
+
+export const SUPPORT_FORMAT_VERSION = 1;
+
+const Level = described(
+  "`yes`: the example works in its usual spellings. `partial`: in some spellings, or on some documents. " +
+    "`other-spelling`: only other syntax works. `no`: nothing that was tried works.",
+  v.picklist(["yes", "partial", "other-spelling", "no"]),
+);
+const selector = v.optional(described("A selector that was run, and gave the feature's answer.", v.string()));
+const silent = described("A usual spelling gave a wrong answer without an error.", v.boolean());
+const standard = described(
+  "false if RFC 9535 has no syntax for it, so the example is a dialect's.",
+  v.boolean(),
+);
+const ordered = described("false if the nodes may come in any order.", v.boolean());
+const Nodes = described("Each node's JSON text.", v.array(v.string()));
+
+/** A thing that a user wants to do, as it was tested. */
+export const SupportFeature = v.object({
+  id: v.string(),
+  title: v.string(),
+  group: v.string(),
+  words: described("What a user might search for.", v.array(v.string())),
+  standard,
+  ordered,
+  spellings: described(
+    "The usual spellings, the example first.",
+    v.pipe(v.array(v.string()), v.minLength(1)),
+  ),
+  documents: described(
+    "The example's first. One with `when` is a special case: failing it limits a spelling, and does not rule it out.",
+    v.pipe(
+      v.array(v.object({ document: v.string(), nodes: Nodes, when: v.optional(v.string()) })),
+      v.minLength(1),
+    ),
+  ),
+});
+
+/** What a library gave in place of a feature's answer. */
+export const Failure = v.object({
+  selector: v.string(),
+  document: described("Its place in the feature's `documents`.", Count),
+  kind: v.picklist(["values", "not-found", "ambiguous", ...ERROR_KINDS, ...FAULT_KINDS, "not-run"]),
+  nodes: v.optional(Nodes),
+  message: v.optional(v.string()),
+  silent: described("The caller gets no error.", v.boolean()),
+});
+
+/** What was seen of one feature in one library. */
+export const Evidence = v.object({
+  level: Level,
+  selector,
+  silent,
+  works: v.optional(
+    described("Below `yes`: the selectors that work on every document.", v.array(v.string())),
+  ),
+  failures: v.optional(described("Where the usual spellings, and `selector`, fail.", v.array(Failure))),
+});
+
+/** The features that a run tested, and the evidence by implementation and feature. */
+export const SupportResults = v.object({
+  features: v.array(SupportFeature),
+  libraries: v.record(v.string(), v.record(v.string(), Evidence)),
+});
+
+const Figure = v.object({ passed: Count, of: Count });
+
+/** support.json */
+export const SupportFile = v.object({
+  formatVersion: v.literal(SUPPORT_FORMAT_VERSION),
+  features: v.array(
+    v.object({
+      id: v.string(),
+      title: v.string(),
+      selector: v.string(),
+      document: described("The example's JSON text.", v.string()),
+      values: described("The example's answer.", NodeList),
+      standard,
+      ordered,
+    }),
+  ),
+  libraries: v.record(
+    v.string(),
+    v.object({
+      rank: v.nullable(described("null for a database, another path language or a partial run.", Count)),
+      everyday: Figure,
+      valid: described("An empty answer counts only for syntax that the library is seen to know.", Figure),
+      invalid: Figure,
+      support: described(
+        "By feature id. A feature that could not be tested is absent.",
+        v.record(
+          v.string(),
+          v.object({
+            level: Level,
+            selector,
+            silent,
+            except: v.optional(described("The cases in which `selector` fails.", v.array(v.string()))),
+          }),
+        ),
+      ),
+    }),
+  ),
+});
+
+export type Level = v.InferOutput<typeof Level>;
+export type SupportFeature = v.InferOutput<typeof SupportFeature>;
+export type Failure = v.InferOutput<typeof Failure>;
+export type Evidence = v.InferOutput<typeof Evidence>;
+export type SupportResults = v.InferOutput<typeof SupportResults>;
+export type SupportFile = v.InferOutput<typeof SupportFile>;

@@ -1,0 +1,24 @@
+import type { Evidence, SupportFeature, SupportResults } from "../../core/formats/support.ts";
+
+/** What was seen of a feature in a library, if it was tested. */
+export function evidenceFor(
+  { libraries }: SupportResults,
+  id: string,
+  feature: string,
+): Evidence | undefined {
+  // An id such as `constructor` must not find what every object inherits.
+  return Object.hasOwn(libraries, id) && Object.hasOwn(libraries[id]!, feature)
+    ? libraries[id]![feature]
+    : undefined;
+}
+
+/** The selectors that gave the feature's answer on every one of its documents. */
+export function workingSelectors(feature: SupportFeature, { level, works = [] }: Evidence): string[] {
+  return level === "yes" ? feature.spellings : works;
+}
+
+/** The special cases in which the selector on offer fails. */
+export function exceptionsOf(feature: SupportFeature, { selector, failures = [] }: Evidence): string[] {
+  const own = failures.filter((failure) => failure.selector === selector);
+  return own.flatMap(({ document }) => feature.documents[document]?.when ?? []);
+}
