@@ -4,7 +4,7 @@ import { cellText } from "../text/cell.ts";
 import { KIND_LABELS, rfcText } from "../text/outcome.ts";
 import type { AnswerData, AnswerRow } from "../views/answers.ts";
 import { cellOf } from "./cells.ts";
-import { sidesOf } from "./differences.ts";
+import { sidesOf } from "./sides.ts";
 import { scoredFeatures } from "./features.ts";
 
 const MAX_ANSWER = 70;

@@ -22,10 +22,12 @@ export function sameNodes(a: readonly JsonText[], b: readonly JsonText[]): boole
 
 /** Whether two node lists are equal as sequences. */
 export function sameSequence(a: readonly JsonText[], b: readonly JsonText[]): boolean {
-  return (
-    a.length === b.length &&
-    a.every((text, at) => text === b[at] || canonicalText(text) === canonicalText(b[at]!))
-  );
+  return a.length === b.length && firstMismatch(a, b) < 0;
+}
+
+/** The first index at which two node lists of one length differ, or -1. */
+export function firstMismatch(a: readonly JsonText[], b: readonly JsonText[]): number {
+  return a.findIndex((text, at) => text !== b[at] && canonicalText(text) !== canonicalText(b[at]!));
 }
 
 function subtract(

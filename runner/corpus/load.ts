@@ -16,6 +16,8 @@ import { selectorList } from "./selector-list.ts";
 export interface QuerySources {
   /** Files and folders. With none, the bundled corpus. */
   paths: string[];
+  /** Load the bundled corpus too, before `paths`. */
+  withCorpus?: boolean;
   /** The document for lists of selectors, and for queries that name none. */
   document?: string;
   warn?: (text: string) => void;
@@ -27,14 +29,19 @@ interface Context {
 }
 
 /** Reads and checks every query, in input order. Throws an InputError at the first fault. */
-export async function loadQueries({ paths, document, warn = () => {} }: QuerySources): Promise<NamedQuery[]> {
+export async function loadQueries({
+  paths,
+  withCorpus,
+  document,
+  warn = () => {},
+}: QuerySources): Promise<NamedQuery[]> {
   if (document !== undefined && paths.length === 0) {
     throw new InputError("--document needs --queries FILE, with the selectors to run on it");
   }
   const context = { documents: new Documents(warn), warn };
   if (document !== undefined) context.documents.default = await context.documents.read(document);
   const loaded: LoadedQuery[][] = [];
-  for (const path of paths.length > 0 ? paths : [packagePath("queries")]) {
+  for (const path of paths.length > 0 && !withCorpus ? paths : [packagePath("queries"), ...paths]) {
     const queries = isFolder(path) ? await loadFolder(path, context) : await loadFile(path, context);
     if (queries.length === 0) throw new InputError(`${path}: holds no queries`);
     loaded.push(queries);

@@ -42,9 +42,14 @@ async function follow(page, sections = [undefined], files = {}) {
 
 describe("the manual's commands run as written", () => {
   test("switching libraries", async () => {
-    const steps = ["1. Collect your queries", "2. Compare the two libraries", "3. Rewrite what changed"];
+    const steps = [
+      "1. Collect your queries",
+      "2. Compare the two libraries",
+      "3. Rewrite what changed",
+      "4. Guard your selectors",
+    ];
     const { codes, outputs } = await follow("docs/switching.md", steps);
-    expect(codes).toEqual([1, 0]);
+    expect(codes).toEqual([1, 0, 0, 0]);
     expect(outputs[0]).toContain("Silently different values");
   });
 

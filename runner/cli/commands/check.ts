@@ -1,48 +1,58 @@
 import { existsSync, statSync } from "node:fs";
-import { counted } from "../../../reports/text/numbers.ts";
-import { visible } from "../../../reports/text/visible.ts";
 import { requireId } from "../../adapters/select.ts";
-import { changesSince, isFailure } from "../../results/baseline/changes.ts";
+import { type Changes, changesSince } from "../../results/baseline/changes.ts";
 import { readBaseline, writeBaseline } from "../../results/baseline/file.ts";
 import { baselineOf, withoutVersion } from "../../results/baseline/record.ts";
 import { loadQueries } from "../../corpus/load.ts";
+import type { NamedQuery } from "../../corpus/query.ts";
 import type { Baseline } from "../../core/formats/baseline.ts";
 import { InputError } from "../../core/errors.ts";
 import { runQueries } from "../../commands/pipeline.ts";
-import { encodeResults } from "../../results/write.ts";
 import { type QueryFlags, type SettingFlags, settingsOf, sourcesOf } from "../options.ts";
-import { EXIT, print } from "../terminal.ts";
-import { changesJson, changesText } from "../views/check.ts";
+import { EXIT, print, progress } from "../terminal.ts";
+import { changesJson, changesText, updateJson, updateText } from "../views/check.ts";
 
 interface Flags extends SettingFlags, QueryFlags {
   baseline: string;
   update?: boolean;
+  withCorpus?: boolean;
+  exact?: boolean;
   json?: boolean;
 }
 
 export async function check(id: string, flags: Flags): Promise<void> {
   requireId(id, flags.implementations);
   const baseline = recorded(id, flags);
-  const results = await runQueries(await loadQueries(sourcesOf(flags)), {
-    ...settingsOf(flags),
-    only: [id],
-    bundledSelectors: !flags.queries,
-  });
+  const queries = await loadQueries({ ...sourcesOf(flags), withCorpus: flags.withCorpus });
+  const settings = { ...settingsOf(flags), only: [id], bundledSelectors: !flags.queries };
+  const results = await runQueries(queries, settings);
   const current = baselineOf(results);
   if (flags.update) {
     if (results.implementations[0]!.gaveUp)
       throw new InputError(`${id} was given up on, so nothing was recorded`);
-    return update(current, flags);
+    return update(current, baseline, flags);
   }
 
-  const changes = changesSince(baseline!, current);
+  const changes = changesSince(baseline!, current, { reliedOn: reliedOn(queries, flags) });
   if (changes.compared === 0) {
     throw new InputError(
       `${flags.baseline}: holds none of these queries. Give the --queries that it was recorded with, or add --update.`,
     );
   }
-  print(flags.json ? changesJson(changes, current) : changesText(changes, results));
-  if (changes.regressions.length > 0) process.exitCode = EXIT.finding;
+  const { exact = false } = flags;
+  print(flags.json ? changesJson(changes, current) : changesText(changes, results, exact));
+  if (changes.regressions.length > 0 || (exact && !isExact(changes))) process.exitCode = EXIT.finding;
+}
+
+// A query that could not be compared is not known to be unchanged.
+function isExact({ received, added, unanswered }: Changes): boolean {
+  return received + added.length + unanswered.length === 0;
+}
+
+// The corpus and the public suites hold invalid queries on purpose. A user's own list may be a program's.
+function reliedOn(queries: NamedQuery[], { exact, queries: paths, withCorpus }: Flags): Set<string> {
+  const own = paths && !withCorpus ? queries.filter(({ expected }) => !expected) : [];
+  return new Set((exact ? queries : own).map(({ id }) => id));
 }
 
 // It is read for --update too, so that a mistyped path never replaces another kind of file.
@@ -56,11 +66,10 @@ function recorded(id: string, { baseline: path, update: updating }: Flags): Base
   throw new InputError(`${path}: is the baseline of ${baseline.implementation}, not of ${id}`);
 }
 
-function update(current: Baseline, { baseline: path, json }: Flags): void {
-  writeBaseline(path, current);
-  const { implementation, version, queries } = current;
-  const knownFailures = queries.filter(isFailure).length;
-  if (json) return print(encodeResults({ implementation, version, recorded: queries.length, knownFailures }));
-  const what = `${counted(queries.length, "query", "queries")}, ${counted(knownFailures, "known failure")}`;
-  print(visible(`Recorded ${implementation} ${version} in ${path}: ${what}.`));
+function update(current: Baseline, earlier: Baseline | undefined, flags: Flags): void {
+  writeBaseline(flags.baseline, current);
+  const dropped = earlier ? changesSince(earlier, current).removed : [];
+  print(flags.json ? updateJson(current, dropped) : updateText(current, flags.baseline, dropped));
+  if (dropped.length > 0 && flags.queries && !flags.withCorpus)
+    progress.warn("--queries replaces the bundled corpus. To record both, add --with-corpus.");
 }

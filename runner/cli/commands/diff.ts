@@ -1,13 +1,16 @@
-import { differencesOf } from "../../../reports/analysis/differences.ts";
+import { findDifferences, type Findings, isAnswer } from "../../../reports/analysis/differences.ts";
 import { requireId } from "../../adapters/select.ts";
 import { loadQueries } from "../../corpus/load.ts";
 import { InputError } from "../../core/errors.ts";
 import { runQueries } from "../../commands/pipeline.ts";
 import { type QueryFlags, type SettingFlags, settingsOf, sourcesOf } from "../options.ts";
 import { EXIT, print } from "../terminal.ts";
-import { type Diff, diffJson, diffMarkdown, diffText } from "../views/diff.ts";
+import { diffJson } from "../views/diff/json.ts";
+import { diffMarkdown } from "../views/diff/markdown.ts";
+import { diffText } from "../views/diff/text.ts";
 
 interface Flags extends SettingFlags, QueryFlags {
+  exact?: boolean;
   json?: boolean;
   markdown?: boolean;
 }
@@ -23,14 +26,16 @@ export async function diff(first: string, second: string, flags: Flags): Promise
   const [a, b] = only.map((id) => results.implementations.find((implementation) => implementation.id === id));
   if (!a || !b) throw new InputError(`${a ? second : first} could not run, so there is nothing to compare`);
 
-  const notRun = results.queries.filter((query) => only.some((id) => query.results[id]!.kind === "not-run"));
-  const found: Diff = {
-    a,
-    b,
-    total: results.queries.length,
-    notRun: notRun.map(({ id }) => id),
-    differences: differencesOf(results, a.id, b.id),
-  };
-  print(flags.json ? diffJson(found) : flags.markdown ? diffMarkdown(found) : diffText(found));
-  if (found.differences.length > 0) process.exitCode = EXIT.finding;
+  const findings = findDifferences(results, a.id, b.id);
+  const view = flags.json ? diffJson : flags.markdown ? diffMarkdown : diffText;
+  print(view({ a, b, total: results.queries.length, ...findings }));
+
+  if (!results.queries.some((query) => Object.values(query.results).some(isAnswer)))
+    throw new InputError("neither library answered any query, so there is nothing to compare");
+  if (findings.differences.length > 0 || (flags.exact && !isExact(findings))) process.exitCode = EXIT.finding;
+}
+
+// A query that both reject gives a program an error before and after. A timeout or a crash shows nothing.
+function isExact({ formChanges, notCompared }: Findings): boolean {
+  return formChanges.length === 0 && notCompared.every(({ reason }) => reason === "both-reject");
 }

@@ -9,10 +9,16 @@ export function defineCheck(program: Command): void {
     .argument("<id>", "the library: ID or ID@VERSION")
     .requiredOption("--baseline <file>", "its recorded answers")
     .option("--update", "record the baseline")
+    .option("--with-corpus", "run the bundled corpus as well as --queries")
+    .option("--exact", "exit with 1 on any change in what a program receives, fixes included")
     .option("--json", "print JSON")
     .addHelpText(
       "after",
-      examples("check ID --baseline baseline.json --update", "check ID --baseline baseline.json"),
+      examples(
+        "check ID --baseline baseline.json --update",
+        "check ID --baseline baseline.json",
+        "check ID --baseline baseline.json --exact --queries selectors.txt --document data.json",
+      ),
     )
     .action(async (id, flags) => (await import("../commands/check.ts")).check(id, flags));
 }

@@ -8,6 +8,10 @@ export function defineDiff(program: Command): void {
   )
     .argument("<a>", "the library that you use: ID or ID@VERSION")
     .argument("<b>", "the one that you would switch to")
+    .option(
+      "--exact",
+      "exit with 1 on any change in what a program receives, such as a list becoming a value",
+    )
     .option("--json", "print JSON")
     .addOption(new Option("--markdown", "print Markdown").conflicts("json"))
     .addHelpText(

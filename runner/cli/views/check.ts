@@ -1,5 +1,6 @@
 import { counted } from "../../../reports/text/numbers.ts";
-import { outcomeText, rfcText } from "../../../reports/text/outcome.ts";
+import { FORM_LABELS, receivedText } from "../../../reports/text/form.ts";
+import { rfcText } from "../../../reports/text/outcome.ts";
 import { shorten } from "../../../reports/text/shorten.ts";
 import { visible, visibleJson, visibleSelector } from "../../../reports/text/visible.ts";
 import { type Change, type Changes, isFailure } from "../../results/baseline/changes.ts";
@@ -13,15 +14,19 @@ const WIDTH = 160;
 // Regressions come last, where a CI log is read first.
 const SECTIONS = { changed: "Changed answers", fixes: "Fixes", regressions: "Regressions" } as const;
 
-export function changesText(changes: Changes, { queries, implementations }: Results): string[] {
+export function changesText(
+  changes: Changes,
+  { queries, implementations }: Results,
+  exact: boolean,
+): string[] {
   const { id, version } = implementations[0]!;
   const byId = new Map(queries.map((query) => [query.id, query]));
   const changeLines = ({ before, after }: Change) => {
     const query = byId.get(after.id)!;
     return [
       `  ${styled("bold", visibleSelector(after.selector))}  ${visible(after.id)}`,
-      `    was  ${verdictOf(before)}: ${visibleJson(shorten(before.answer, WIDTH)).replace(/^"(.*)"$/, "$1")}`,
-      `    now  ${verdictOf(after)}: ${outcomeText(query.results[id]!, WIDTH, query.selector)}`,
+      `    was  ${verdictOf(before)}: ${recordedText(before)}`,
+      `    now  ${verdictOf(after)}: ${receivedText(query.results[id]!, WIDTH, query.selector)}`,
       `    RFC  ${rfcText(query.rfc, WIDTH, query.selector)}`,
     ];
   };
@@ -46,13 +51,29 @@ export function changesText(changes: Changes, { queries, implementations }: Resu
   if (added.length > 0)
     lines.push(`Not in the baseline: ${idsOf(added)}; ${added.filter(isFailure).length} failing.`);
   if (removed.length > 0) lines.push(`Only in the baseline: ${idsOf(removed)}.`);
+  if (exact) lines.push(...exactLines(changes));
   if (fixes.length + changed.length + added.length + removed.length > 0)
     lines.push("Add --update to record these.");
   return lines;
 }
 
+/** What `--update` recorded, and which of the earlier baseline's queries it no longer holds. */
+export function updateText(current: Baseline, path: string, dropped: BaselineEntry[]): string[] {
+  const { implementation, version, queries } = current;
+  const failures = counted(queries.filter(isFailure).length, "known failure");
+  const what = `${counted(queries.length, "query", "queries")}, ${failures}`;
+  const lines = [visible(`Recorded ${implementation} ${version} in ${path}: ${what}.`)];
+  if (dropped.length > 0) lines.push(`Dropped from the baseline, as they were not run: ${idsOf(dropped)}.`);
+  return lines;
+}
+
+export function updateJson({ implementation, version, queries }: Baseline, dropped: BaselineEntry[]): string {
+  const counts = { recorded: queries.length, knownFailures: queries.filter(isFailure).length };
+  return encodeResults({ implementation, version, ...counts, dropped: dropped.map(({ id }) => id) });
+}
+
 export function changesJson(changes: Changes, { implementation, version }: Baseline): string {
-  const { compared, knownFailures, added, removed } = changes;
+  const { compared, knownFailures, received, added, removed, unanswered } = changes;
   const change = ({ before, after }: Change) =>
     `\n {"id":${encodeResults(after.id)},"before":${encodeEntry(before)},"after":${encodeEntry(after)}}`;
   const lists = [
@@ -61,9 +82,33 @@ export function changesJson(changes: Changes, { implementation, version }: Basel
     ),
     `"added":[${added.map((entry) => `\n ${encodeEntry(entry)}`).join()}]`,
     `"removed":${encodeResults(removed.map(({ id }) => id))}`,
+    `"unanswered":${encodeResults(unanswered.map(({ id }) => id))}`,
   ];
-  const head = encodeResults({ formatVersion: 1, implementation, version, compared, knownFailures });
+  const head = encodeResults({
+    formatVersion: 1,
+    implementation,
+    version,
+    compared,
+    knownFailures,
+    received,
+  });
   return `${head.slice(0, -1)},\n${lists.join(",\n")}}`;
+}
+
+function exactLines({ received, unanswered, formUnknown }: Changes): string[] {
+  const on = (count: number) => `On ${counted(count, "query", "queries")}`;
+  return [
+    received > 0 && `${on(received)} a program receives something else than before.`,
+    unanswered.length > 0 && `Not compared, for lack of an answer then and now: ${idsOf(unanswered)}.`,
+    formUnknown > 0 &&
+      `${on(formUnknown)} only the nodes were compared: the baseline does not say in what form they came. ` +
+        "--update records that.",
+  ].filter((line) => line !== false);
+}
+
+function recordedText({ answer, returned }: BaselineEntry): string {
+  const text = visibleJson(shorten(answer, WIDTH)).replace(/^"(.*)"$/, "$1");
+  return returned && returned !== "list" ? `${text}, as ${FORM_LABELS[returned]}` : text;
 }
 
 function verdictOf({ rfc, rfcPaths }: BaselineEntry): string {

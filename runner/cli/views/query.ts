@@ -1,6 +1,7 @@
+import { formOf } from "../../../reports/analysis/forms.ts";
 import { type AnswerGroup, groupsOf, type Member, type Variant } from "../../../reports/analysis/groups.ts";
+import { FORM_LABELS, receivedText } from "../../../reports/text/form.ts";
 import { counted } from "../../../reports/text/numbers.ts";
-import { outcomeText } from "../../../reports/text/outcome.ts";
 import { shortNodeList } from "../../../reports/text/shorten.ts";
 import { visible } from "../../../reports/text/visible.ts";
 import type { Answer, Implementation, QueryResult, Tally } from "../../core/formats/results.ts";
@@ -81,15 +82,18 @@ function variantLines(group: AnswerGroup, variant: Variant, selector: string): s
     group.change?.extra.length && `${group.change.extra.length} extra`,
   ];
   const answer = styled("bold", values ? nodesText(values) : group.kind.replace("-", " "));
-  const rows = variant.members.map((member) => memberRow(member, selector));
+  const allLists = group.members.every(({ cell }) => cell.kind === "values" && cell.returned !== "value");
+  const rows = variant.members.map((member) => memberRow(member, selector, allLists));
   return [`${answer} · ${remarks.filter(Boolean).join(" · ")}`, ...table(rows).map((line) => `  ${line}`)];
 }
 
-function memberRow({ implementation, cell }: Member, selector: string): string[] {
+function memberRow({ implementation, cell }: Member, selector: string, allLists: boolean): string[] {
   const name = visible(
     `${implementation.id} ${implementation.version}${implementation.votes ? "" : " (no vote)"}`,
   );
-  return [name, cell.kind === "values" ? "" : outcomeText(cell, MESSAGE_WIDTH, selector)];
+  if (cell.kind !== "values") return [name, receivedText(cell, MESSAGE_WIDTH, selector)];
+  const form = formOf(cell);
+  return [name, form && !allLists ? `as ${FORM_LABELS[form]}` : ""];
 }
 
 function consensusText(answer: Answer | null, tally: Tally): string {

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import type { JsonText } from "../json/value.ts";
 import { described } from "./common.ts";
+import { ValuesOutcome } from "./outcome.ts";
 import { RfcVerdicts } from "./rfc.ts";
 
 export const BASELINE_FORMAT_VERSION = 1;
@@ -14,6 +15,7 @@ export const BaselineEntry = v.object({
     "The node list, the kind of any other outcome, `ambiguous` readings, or the size and digest of a long list.",
     v.unknown() as unknown as v.GenericSchema<JsonText>,
   ),
+  returned: ValuesOutcome.entries.returned,
   documentHash: described("Shows whether the query's document has changed.", v.string()),
 });
 

@@ -1,4 +1,5 @@
 import type { Baseline, BaselineEntry } from "../../core/formats/baseline.ts";
+import { FAULT_KINDS } from "../../core/formats/outcome.ts";
 
 export interface Change {
   before: BaselineEntry;
@@ -8,28 +9,39 @@ export interface Change {
 export interface Changes {
   regressions: Change[];
   fixes: Change[];
-  /** Another answer with the same standing, or the same answer judged differently by this release. */
+  /** Another answer that is no better and no worse, or the same answer judged differently by this release. */
   changed: Change[];
   /** Queries that the baseline lacks, or has with another selector or document. */
   added: BaselineEntry[];
   removed: BaselineEntry[];
+  /** Queries that time out, crash or are not run, as before. What a program would receive is not known. */
+  unanswered: BaselineEntry[];
   /** Queries in both. */
   compared: number;
   knownFailures: number;
+  /** Queries on which a program receives something else, in whichever list they are. */
+  received: number;
+  /** Queries whose returned form the baseline lacks. */
+  formUnknown: number;
 }
 
+/** What a baseline's entries do not say about the current run. */
+export interface Circumstances {
+  /** The queries that a program relies on. To reject one is no fix, even where the RFC asks for it. */
+  reliedOn?: ReadonlySet<string>;
+}
+
+const NO_ANSWER = [...FAULT_KINDS, "not-run"].map((kind) => `"${kind}"`);
+
 /** What has changed since a baseline. Only a library's own step away from the RFC is a regression. */
-export function changesSince(baseline: Baseline, current: Baseline): Changes {
+export function changesSince(
+  baseline: Baseline,
+  current: Baseline,
+  { reliedOn }: Circumstances = {},
+): Changes {
   const recorded = new Map(baseline.queries.map((entry) => [entry.id, entry]));
-  const changes: Changes = {
-    regressions: [],
-    fixes: [],
-    changed: [],
-    added: [],
-    removed: [],
-    compared: 0,
-    knownFailures: 0,
-  };
+  const lists = { regressions: [], fixes: [], changed: [], added: [], removed: [], unanswered: [] };
+  const changes: Changes = { ...lists, compared: 0, knownFailures: 0, received: 0, formUnknown: 0 };
   for (const after of current.queries) {
     const before = recorded.get(after.id);
     recorded.delete(after.id);
@@ -38,9 +50,13 @@ export function changesSince(baseline: Baseline, current: Baseline): Changes {
       continue;
     }
     changes.compared++;
-    const list = listFor(before, after);
+    let list = listFor(before, after);
+    if (list === "fixes" && isRejection(after) && reliedOn?.has(after.id)) list = "changed";
     if (list) changes[list].push({ before, after });
     if (list !== "regressions" && isFailure(after)) changes.knownFailures++;
+    if (receivesOther(before, after)) changes.received++;
+    else if (NO_ANSWER.includes(after.answer)) changes.unanswered.push(after);
+    else if (after.returned && !before.returned) changes.formUnknown++;
   }
   changes.removed = [...recorded.values()];
   return changes;
@@ -60,8 +76,17 @@ function listFor(
   const direction = step || pathStanding(after) - pathStanding(before);
   if (direction) return direction < 0 ? "regressions" : "fixes";
   const same =
-    before.answer === after.answer && before.rfc === after.rfc && before.rfcPaths === after.rfcPaths;
+    !receivesOther(before, after) && before.rfc === after.rfc && before.rfcPaths === after.rfcPaths;
   return same ? undefined : "changed";
+}
+
+function receivesOther(before: BaselineEntry, after: BaselineEntry): boolean {
+  if (before.answer !== after.answer) return true;
+  return before.returned !== undefined && after.returned !== undefined && before.returned !== after.returned;
+}
+
+function isRejection({ answer }: BaselineEntry): boolean {
+  return answer.endsWith('error"');
 }
 
 // NaN, where the RFC gives no verdict, makes no step in either direction. A query no longer run has failed.

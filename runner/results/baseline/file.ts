@@ -32,7 +32,7 @@ export function writeBaseline(path: string, { queries, ...head }: Baseline): voi
 }
 
 /** An entry on one line, with its answer as the JSON that it is. */
-export function encodeEntry({ answer, documentHash, ...head }: BaselineEntry): string {
+export function encodeEntry({ answer, returned, documentHash, ...head }: BaselineEntry): string {
   const value = encodeResults({ values: [answer] }).slice('{"values":['.length, -"]}".length);
-  return `${encodeResults(head).slice(0, -1)},"answer":${value},"documentHash":${encodeResults(documentHash)}}`;
+  return `${encodeResults(head).slice(0, -1)},"answer":${value},${encodeResults({ returned, documentHash }).slice(1)}`;
 }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { type Baseline, BASELINE_FORMAT_VERSION } from "../../core/formats/baseline.ts";
-import type { Outcome } from "../../core/formats/outcome.ts";
+import { type Outcome, readingsOf, type Returned } from "../../core/formats/outcome.ts";
 import { documentOf, type Results } from "../../core/formats/results.ts";
 import { canonicalText } from "../../core/json/canonical.ts";
 import { compact } from "../../core/json/spans.ts";
@@ -22,6 +22,7 @@ export function baselineOf(results: Results): Baseline {
       rfcPaths: cell.rfcPaths,
       selector: query.selector,
       answer: answerOf(cell),
+      returned: returnedOf(cell),
       documentHash: hashes.get(document)!,
     };
   });
@@ -38,6 +39,12 @@ function answerOf(outcome: Outcome): JsonText {
   if (outcome.kind !== "values") return JSON.stringify(outcome.kind);
   const list = `[${outcome.values.map(canonicalText).join(",")}]`;
   return list.length <= LONG_ANSWER ? list : `{"nodes":${outcome.values.length},"sha256":"${digest(list)}"}`;
+}
+
+// The readings of an ambiguous outcome are of one returned thing, so the first stands for all.
+function returnedOf(outcome: Outcome): Returned | undefined {
+  return readingsOf(outcome).find((reading) => reading.kind === "values" || reading.kind === "not-found")
+    ?.returned;
 }
 
 function digest(text: string): string {

@@ -1,0 +1,46 @@
+import type { Difference, Pair } from "../../../../reports/analysis/differences.ts";
+import { markdownCellCode, markdownRow, markdownText } from "../../../../reports/text/markdown.ts";
+import {
+  cellText,
+  type Diff,
+  documentText,
+  harmSections,
+  mismatchText,
+  nameOf,
+  otherSections,
+  supportText,
+} from "./parts.ts";
+import { summary } from "./summary.ts";
+
+const COLUMNS = ["Query", "Selector", "Document", "A", "B"];
+
+/** A diff as tables for a pull request. */
+export function diffMarkdown(diff: Diff): string[] {
+  const [a, b] = [markdownText(nameOf(diff.a)), markdownText(nameOf(diff.b))];
+  return [
+    `# From ${a} (A) to ${b} (B)`,
+    "",
+    summary(diff).join(" "),
+    ...harmSections(diff).flatMap(([heading, found]) =>
+      section(heading, [...COLUMNS, "RFC 9535"], found.map(differenceCells)),
+    ),
+    ...otherSections(diff).flatMap(([heading, found]) => section(heading, COLUMNS, found.map(pairCells))),
+  ];
+}
+
+function section(heading: string, columns: string[], rows: string[][]): string[] {
+  return ["", `## ${heading}`, "", ...[columns, columns.map(() => "---"), ...rows].map(markdownRow)];
+}
+
+function differenceCells(difference: Difference): string[] {
+  const mismatch = mismatchText(difference);
+  return [
+    ...pairCells(difference),
+    supportText(difference) + (mismatch ? `; ${markdownText(mismatch)}` : ""),
+  ];
+}
+
+function pairCells({ query, a, b }: Pair): string[] {
+  const code = [query.selector, documentText(query), cellText(a, query), cellText(b, query)];
+  return [markdownText(query.id), ...code.map(markdownCellCode)];
+}

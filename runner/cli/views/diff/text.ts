@@ -1,0 +1,62 @@
+import type { Difference, Pair } from "../../../../reports/analysis/differences.ts";
+import { rfcText } from "../../../../reports/text/outcome.ts";
+import { visible, visibleSelector } from "../../../../reports/text/visible.ts";
+import { styled } from "../../terminal.ts";
+import {
+  cellText,
+  type Diff,
+  documentText,
+  harmSections,
+  mismatchText,
+  nameOf,
+  otherSections,
+  supportText,
+  WIDTH,
+} from "./parts.ts";
+import { summary } from "./summary.ts";
+
+/** A diff for the terminal. */
+export function diffText(diff: Diff): string[] {
+  return [
+    `A: ${visible(nameOf(diff.a))}`,
+    `B: ${visible(nameOf(diff.b))}`,
+    ...harmSections(diff).flatMap(([heading, found]) => [
+      "",
+      styled("bold", heading),
+      ...found.flatMap(differenceLines),
+    ]),
+    ...otherSections(diff).flatMap(([heading, found]) => [
+      "",
+      styled("bold", heading),
+      ...found.flatMap(pairLines),
+    ]),
+    "",
+    ...summary(diff),
+  ];
+}
+
+function differenceLines(difference: Difference): string[] {
+  const { query } = difference;
+  const mismatch = mismatchText(difference);
+  return [
+    "",
+    titleLine(difference),
+    `    on   ${documentText(query)}`,
+    ...sideLines(difference),
+    ...(mismatch ? [`         ${mismatch}`] : []),
+    `    RFC  ${supportText(difference)}: ${rfcText(query.rfc, WIDTH, query.selector)}`,
+  ];
+}
+
+function pairLines(pair: Pair): string[] {
+  return ["", titleLine(pair), ...sideLines(pair)];
+}
+
+function titleLine({ query: { id, selector } }: Pair): string {
+  const named = id === selector ? "" : `  ${styled("dim", visible(id))}`;
+  return `  ${styled("bold", visibleSelector(selector))}${named}`;
+}
+
+function sideLines({ query, a, b }: Pair): string[] {
+  return [`    A    ${cellText(a, query)}`, `    B    ${cellText(b, query)}`];
+}
