@@ -1,6 +1,7 @@
 import { readFileSync, rmdirSync, rmSync, unlinkSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import lockfile from "proper-lockfile";
+import { onExit } from "signal-exit";
 import { codeOf } from "../../core/errors.ts";
 
 const RETRY_MS = 200;
@@ -9,12 +10,12 @@ const RETRY_MS = 200;
 const OPTIONS = { stale: 15_000, update: 2000, realpath: false, onCompromised() {} };
 
 /** Locks a folder against other runs, and gives the function that releases it. A dead run's lock is taken at once. */
-export async function lockFolder(folder: string, onWait: () => void): Promise<() => void> {
+export async function lockFolder(folder: string, onWait?: () => void): Promise<() => void> {
   for (let waits = 0; ;) {
     const release = tryLock(folder);
     if (release) return release;
     if (removeDeadLock(folder)) continue;
-    if (waits++ === 0) onWait();
+    if (waits++ === 0) onWait?.();
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
   }
 }
@@ -41,7 +42,11 @@ function tryLock(folder: string): (() => void) | undefined {
     release();
     throw error;
   }
-  return release;
+  const unregister = onExit(release);
+  return () => {
+    unregister();
+    release();
+  };
 }
 
 function removeDeadLock(folder: string): boolean {

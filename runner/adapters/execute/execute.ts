@@ -1,5 +1,6 @@
 import type { ReadyAdapter, Skip } from "../adapter.ts";
 import { implementationOf } from "../implementation.ts";
+import { startHint } from "../sandbox/policy.ts";
 import { orderProfile, PROBES } from "../../results/compare/order-profile.ts";
 import type { Variations } from "../../results/compare/unordered.ts";
 import type { Query } from "../../corpus/query.ts";
@@ -64,7 +65,7 @@ export async function execute(
     adapters.map(async (adapter): Promise<Execution | Skip> => {
       const result = await withFollowUp(adapter).catch((error: unknown) => {
         if (!(error instanceof StartError)) throw error;
-        return { id: adapter.id, reason: `it could not start: ${error.message}` };
+        return { id: adapter.id, reason: `it could not start: ${error.message}`, hint: startHint(adapter) };
       });
       const state = "reason" in result ? "could not start" : result.implementation.version;
       if (options.profile) progress.step(`[${++finished}/${adapters.length}] ${adapter.id} ${state}`);

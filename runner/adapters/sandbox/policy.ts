@@ -20,7 +20,7 @@ const warned = new WeakMap<Progress, Set<string>>();
 /** How an adapter will run. Fails if confinement is demanded and does not work. */
 export async function confinementOf(adapter: Adapter, { sandbox }: SandboxSettings): Promise<Confinement> {
   if (sandbox === false) return { reason: "--no-sandbox was given" };
-  if (!sandbox && !asksForSandbox(adapter)) return { reason: 'its manifest lacks "sandbox": true' };
+  if (!sandbox && !asksForSandbox(adapter)) return { reason: "the manifest does not ask for it" };
   const detected = await detectSandbox();
   if (sandbox && !detected.sandbox) {
     throw new InputError(`--sandbox: libraries cannot be confined here: ${detected.reason}. ${ADVICE}`);
@@ -31,6 +31,12 @@ export async function confinementOf(adapter: Adapter, { sandbox }: SandboxSettin
 /** Whether an adapter is confined by default. One written before there was confinement may rely on its absence. */
 export function asksForSandbox({ folder, manifest }: Adapter): boolean {
   return manifest.sandbox ?? isInside(folder, packagePath("implementations"));
+}
+
+/** What to try when an adapter cannot start, if its sandbox may be the cause. */
+export function startHint({ confinement }: Adapter): string | undefined {
+  if (!confinement?.sandbox) return undefined;
+  return `It ran confined. If it starts with --no-sandbox, add the files that it needs to "readPaths". ${ADVICE}`;
 }
 
 /** Names the libraries that will run the user's selectors as code, unconfined. Each is named once. */

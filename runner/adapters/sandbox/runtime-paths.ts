@@ -28,6 +28,8 @@ function installationOf(file: string): string[] {
   const home = homedir();
   // These hold the user's own files, in share/ too.
   if (prefix === home || prefix === join(home, ".local")) return [join(prefix, "lib")];
+  // A snap's loader and libraries are in other snaps.
+  if (file.startsWith("/snap/")) return ["/snap"];
   // pyenv, rbenv and asdf choose a version each time that a shim runs.
   if (folder === "shims") return [prefix, join(home, ".tool-versions")];
   return folder === "bin" || folder === "sbin" ? RUNTIME_PARTS.map((part) => join(prefix, part)) : [];

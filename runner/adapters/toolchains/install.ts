@@ -1,22 +1,16 @@
 import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import lockfile from "proper-lockfile";
 import { codeOf, messageOf } from "../../core/errors.ts";
 import type { Toolchain } from "../../core/formats/manifest.ts";
 import type { Progress } from "../../core/progress.ts";
 import type { Adapter } from "../adapter.ts";
+import { lockFolder } from "../builds/lock.ts";
 import { startGroup } from "../processes/group.ts";
 import { Requirements, which } from "../requirements.ts";
 import { installedMarker, installedPrograms, toolchainFolder, toolchainsRoot } from "./cache.ts";
 
 const INSTALLERS = ["micromamba", "mamba", "conda"];
 const TIMEOUT_MS = 30 * 60_000;
-const LOCK = {
-  stale: 15_000,
-  update: 2000,
-  retries: { forever: true, maxTimeout: 1000 },
-  onCompromised() {},
-};
 
 /** Installs the toolchains that these adapters lack. A failure is a warning, and its adapters are then skipped. */
 export async function installToolchains(adapters: Adapter[], progress: Progress): Promise<void> {
@@ -51,7 +45,7 @@ export async function installToolchains(adapters: Adapter[], progress: Progress)
 async function install(toolchain: Toolchain, installer: string): Promise<string | undefined> {
   const folder = toolchainFolder(toolchain);
   mkdirSync(toolchainsRoot(), { recursive: true });
-  const release = await lockfile.lock(toolchainsRoot(), LOCK);
+  const release = await lockFolder(toolchainsRoot());
   try {
     if (installedPrograms(toolchain)) return undefined;
     rmSync(folder, { recursive: true, force: true });
@@ -62,7 +56,7 @@ async function install(toolchain: Toolchain, installer: string): Promise<string 
     writeFileSync(installedMarker(toolchain), "");
     return undefined;
   } finally {
-    await release().catch(() => {});
+    release();
   }
 }
 

@@ -1,0 +1,108 @@
+import { existsSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { findAdapters } from "../../runner/adapters/find.ts";
+import { selectAdapters } from "../../runner/adapters/select.ts";
+import { fakeAdapter, queryFile } from "../support/commands.ts";
+import { isPossible, machineWith } from "../support/sandbox.ts";
+
+const READING = 'return { kind: "values", values: [fs.existsSync("../../project.txt"), process.env.HOME] }';
+
+describe("where nothing can confine", () => {
+  const machine = () =>
+    machineWith(
+      { mechanism: "none" },
+      {
+        ...fakeAdapter("fake-a", "", { sandbox: true, evaluatesCode: true }),
+        ...fakeAdapter("fake-b", "", { sandbox: true }),
+        "queries.json": queryFile(["$.a", "$.b"]),
+      },
+    );
+  const warnings = ({ stderr }) => stderr.split("\n").filter((line) => line.startsWith("Warning"));
+
+  test("the user's selectors run, with one warning that names the library which evaluates code", async () => {
+    const result = await machine().run(["diff", "fake-a", "fake-b", "--queries", "queries.json"]);
+    expect(result.exitCode).toBe(0);
+    expect(warnings(result)).toEqual([expect.stringMatching(/^Warning: fake-a can run a selector as code/)]);
+  });
+
+  test.each([
+    ["the bundled corpus", "diff fake-a fake-b"],
+    ["a library that evaluates no code", "query $.a --only fake-b"],
+    ["--no-sandbox", "query $.a --only fake-a --no-sandbox"],
+  ])("%s gets no warning", async (_, line) => {
+    const result = await machine().run(line.split(" "));
+    expect([result.exitCode, warnings(result)]).toEqual([0, []]);
+  });
+
+  test("--sandbox is an error", async () => {
+    const { exitCode, stdout, stderr } = await machine().query("$.a", ["--sandbox"]);
+    expect([exitCode, stdout, stderr]).toEqual([2, "", expect.stringContaining("cannot be confined here")]);
+  });
+
+  test("`list` says why", async () => {
+    const { stdout } = await machine().run(["list", "--only", "fake-a", "--json"]);
+    const unconfinedReason = expect.stringMatching(/not permitted here|needs Linux/);
+    expect(JSON.parse(stdout)).toMatchObject([
+      { confinement: "none", unconfinedReason, evaluatesCode: true },
+    ]);
+  });
+
+  test("an adapter still gets a scratch folder of its own, which is removed", async () => {
+    const body =
+      'fs.writeFileSync(process.env.TMPDIR + "/a", ""); return { kind: "values", values: [process.env.TMPDIR] }';
+    const space = machineWith({ mechanism: "none" }, fakeAdapter("fake-a", body, { sandbox: true }));
+    const [folder] = (await space.cell("$")).values;
+    expect(folder).toContain(space.path("tmp/"));
+    await expect.poll(() => existsSync(folder), { timeout: 10_000 }).toBe(false);
+  });
+});
+
+describe.skipIf(!isPossible({ mechanism: "bubblewrap" }))("where confinement works", () => {
+  const machine = (files) => machineWith({ mechanism: "bubblewrap" }, { ...files, "project.txt": "" });
+
+  test("an adapter whose manifest does not ask runs as it is, unless --sandbox does", async () => {
+    const space = machine(fakeAdapter("fake-a", READING));
+    expect((await space.cell("$")).values).toEqual([true, space.env.HOME]);
+    expect((await space.cell("$", ["--sandbox"])).values).toEqual([false, "/tmp"]);
+  });
+
+  test("--sandbox confines a run.sh too", async () => {
+    const script = "#!/bin/sh\nif [ -e ../../project.txt ]; then echo [true]; else echo [false]; fi";
+    const space = machine({ "adapters/fake-a/run.sh": script });
+    expect((await space.cell("$")).values).toEqual([true]);
+    expect((await space.cell("$", ["--sandbox"])).values).toEqual([false]);
+  });
+
+  test("bundled adapters and their other versions are confined, and `list` names the rest", async () => {
+    const only = "fake-a,javascript-jsonpath,javascript-jsonpath@1.1.1";
+    const { stdout } = await machine(fakeAdapter("fake-a")).run(["list", "--only", only]);
+    expect(stdout.split("\n").slice(-3)).toEqual([
+      "Not confined, as the manifest does not ask for it: fake-a.",
+      "Confined by bubblewrap: the rest.",
+      "Can run a selector as code: javascript-jsonpath@1.1.1.",
+    ]);
+  });
+
+  test("an adapter that cannot start for lack of a file is told what to do", async () => {
+    const space = machine(
+      fakeAdapter("fake-a", "", { sandbox: true }, 'fs.readFileSync("../../project.txt");'),
+    );
+    expect((await space.query("$")).stderr).toMatch(/could not start.*ENOENT.*readPaths/);
+  });
+});
+
+test("every bundled library says whether it evaluates code", () => {
+  const silent = findAdapters().filter(({ manifest }) => manifest.evaluatesCode === undefined);
+  expect(silent.map(({ id }) => id)).toEqual([]);
+});
+
+test.each([
+  ["0.2.12", true],
+  ["1.2.1", true],
+  ["1.3.0-beta", true],
+  ["1.3.0", false],
+  ["1.10.0", false],
+])("with evaluatesCodeBefore 1.3.0, release %s evaluates code: %s", (version, expected) => {
+  const [adapter] = selectAdapters({ only: [`javascript-jsonpath@${version}`] });
+  expect(adapter.manifest.evaluatesCode).toBe(expected);
+});
