@@ -15,7 +15,12 @@ export interface RunMeasures {
 export const CLI = packagePath("dist", "cli.js");
 
 /** One whole `run` in a process of its own, into an empty folder. */
-export async function measureRun(paths: string[], only: string[], scratch: string): Promise<RunMeasures> {
+export async function measureRun(
+  paths: string[],
+  only: string[],
+  scratch: string,
+  more: string[] = [],
+): Promise<RunMeasures> {
   const folder = mkdtempSync(join(scratch, "run-"));
   const [site, marksFile] = [join(folder, "site"), join(folder, "marks.json")];
   const flags = [...paths.flatMap((path) => ["--queries", path]), ...only.flatMap((id) => ["--only", id])];
@@ -28,7 +33,7 @@ export async function measureRun(paths: string[], only: string[], scratch: strin
     ...flags,
   ];
   const env = { ...process.env, MARKS_FILE: marksFile };
-  const totalMs = await timed(() => runBare([...command, "--out", site], { env }));
+  const totalMs = await timed(() => runBare([...command, ...more, "--out", site], { env }));
   const marks = JSON.parse(readFileSync(marksFile, "utf8")) as Record<
     "execute" | "compare" | "end" | "peakKb",
     number
