@@ -1,9 +1,10 @@
+import { TextBuilder } from "../core/text-builder.ts";
 import { type Json, type JsonText, stringifyJson } from "../core/json/value.ts";
 import { type Context, isStructured, type Node } from "./evaluate/context.ts";
 import { Unspecified, inexactNumber, LONE_SURROGATE, readingOf } from "./evaluate/unspecified.ts";
 import { doubleOf, hasLoneSurrogate, interoperates, isNumber } from "./i-json.ts";
 import { LimitReached } from "./limits.ts";
-import { normalizedSegment } from "./normalized-path.ts";
+import { normalizedSegment, type Step } from "./normalized-path.ts";
 
 /** A query's result as text. */
 export interface WrittenNodes {
@@ -24,10 +25,16 @@ export function writeNodes(nodes: Node[], context: Context): WrittenNodes {
   writer.note(presence);
   const present = presence ? nodes.filter((node) => readingOf(node.present)) : nodes;
   const paths = present.map((node) => writer.counted(writer.path(node)));
-  // Last first: a descent lists a value before those inside it, whose text it can then reuse.
-  const values = present.toReversed().map((node) => writer.counted(writer.selected(node.value)));
+  const values = writer.values(present);
   const { unspecified, hasLargeDouble, lacksNormalizedPath } = writer;
-  return { values: values.reverse(), paths, unspecified, hasLargeDouble, lacksNormalizedPath };
+  return { values, paths, unspecified, hasLargeDouble, lacksNormalizedPath };
+}
+
+/** Where a selected value stands in the text of one that holds it. */
+interface Nested {
+  value: Json;
+  start: number;
+  end: number;
 }
 
 class Writer {
@@ -35,8 +42,10 @@ class Writer {
   hasLargeDouble = false;
   lacksNormalizedPath = false;
   private characters = 0;
-  private readonly texts = new Map<Json, JsonText>();
+  /** The selected arrays and objects, each with its text once that is written. */
+  private readonly texts = new Map<Json, JsonText | undefined>();
   private readonly parentPaths = new Map<Node, string>();
+  private readonly segments = new Map<Step, string>();
 
   constructor(private readonly context: Context) {}
 
@@ -53,30 +62,48 @@ class Writer {
 
   path({ parent, step }: Node): string {
     if (!parent) return "$";
-    if (typeof step === "string" && hasLoneSurrogate(step)) this.lacksNormalizedPath = true;
     let above = this.parentPaths.get(parent);
     if (above === undefined) this.parentPaths.set(parent, (above = this.path(parent)));
-    return above + normalizedSegment(step);
+    return above + (this.segments.get(step) ?? this.newSegment(step));
   }
 
-  selected(value: Json): JsonText {
-    const text = this.text(value);
-    if (isStructured(value)) this.texts.set(value, text);
+  values(nodes: Node[]): JsonText[] {
+    for (const { value } of nodes) if (isStructured(value)) this.texts.set(value, undefined);
+    return nodes.map(({ value }) => this.counted(this.texts.get(value) ?? this.selected(value)));
+  }
+
+  private newSegment(step: Step): string {
+    if (typeof step === "string" && hasLoneSurrogate(step)) this.lacksNormalizedPath = true;
+    const segment = normalizedSegment(step);
+    this.segments.set(step, segment);
+    return segment;
+  }
+
+  // A descent selects a value and then those inside it. Their texts are slices of its text, which share its memory.
+  private selected(value: Json): JsonText {
+    if (!isStructured(value)) return this.scalar(value);
+    const [output, nested] = [new TextBuilder(), [] as Nested[]];
+    this.write(value, output, nested);
+    const text = output.finish();
+    for (const { value: inner, start, end } of nested) this.texts.set(inner, text.slice(start, end));
     return text;
   }
 
-  private text(value: Json): JsonText {
-    if (!isStructured(value)) return this.scalar(value);
+  private write(value: Json, output: TextBuilder, nested: Nested[]): void {
+    if (!isStructured(value)) return output.add(this.scalar(value));
     const known = this.texts.get(value);
-    if (known !== undefined) return known;
-    const parts: string[] = [];
-    if (Array.isArray(value)) {
-      for (const element of value) parts.push(this.text(element));
-      return `[${parts.join(",")}]`;
+    if (known !== undefined) return output.add(known);
+    const start = output.length;
+    const isArray = Array.isArray(value);
+    if (!isArray) this.note(this.context.unlessDuplicates(value, true));
+    output.add(isArray ? "[" : "{");
+    for (const [name, child] of value.entries()) {
+      if (output.length > start + 1) output.add(",");
+      if (!isArray) output.add(`${this.scalar(name)}:`);
+      this.write(child, output, nested);
     }
-    this.note(this.context.unlessDuplicates(value, true));
-    for (const [name, member] of value) parts.push(`${this.scalar(name)}:${this.text(member)}`);
-    return `{${parts.join(",")}}`;
+    output.add(isArray ? "]" : "}");
+    if (this.texts.has(value)) nested.push({ value, start, end: output.length });
   }
 
   private scalar(value: Json): JsonText {

@@ -5,8 +5,8 @@ import { Context, type Walk } from "./evaluate/context.ts";
 import { evaluateQuery, type Stage } from "./evaluate/segments.ts";
 import { writeNodes, type WrittenNodes } from "./node-list.ts";
 import { AllowedOrders } from "./order/allowed-orders.ts";
-import { type Block, layoutOf } from "./order/layout.ts";
-import { isUniform, memberOrderMatters } from "./order/member-order.ts";
+import { type Layout, layoutOf } from "./order/layout.ts";
+import { endsInUnequalMembers, isUniform, memberOrderMatters } from "./order/member-order.ts";
 import { pathVerdict } from "./path-verdict.ts";
 import type { Query } from "./syntax.ts";
 import { sameMultiset, sameSequence, ValueIds } from "./value-ids.ts";
@@ -23,7 +23,7 @@ export class Result {
   readonly nodes: WrittenNodes;
   readonly orderFixed: boolean;
   readonly memberOrderMatters: boolean;
-  private readonly whole: Block | undefined;
+  private readonly layout: () => Layout;
   private readonly valueIds: ValueIds;
   private ownIds: number[] | undefined;
   private orders: AllowedOrders | undefined;
@@ -38,10 +38,12 @@ export class Result {
     const found = evaluateQuery(query, context.root, context, stages);
     this.nodes = writeNodes(found, context);
     this.valueIds = new ValueIds(this.nodes.hasLargeDouble);
-    const layout = layoutOf(stages, found, new Context(document));
-    this.whole = layout.whole;
-    this.orderFixed = !layout.whole?.depth;
-    this.memberOrderMatters = memberOrderMatters(layout, this.sameValue);
+    // A layout is several times the size of its result, so it is made only when a question needs it.
+    let layout: Layout | undefined;
+    this.layout = () => (layout ??= layoutOf(stages, found, new Context(document)));
+    const plainlyMatters = !context.mayBeUnspecified && endsInUnequalMembers(stages, this.sameValue);
+    this.orderFixed = !plainlyMatters && !this.layout().whole?.depth;
+    this.memberOrderMatters = plainlyMatters || memberOrderMatters(this.layout(), this.sameValue);
   }
 
   /** The verdicts on a library's node list. */
@@ -65,7 +67,7 @@ export class Result {
     let allowed: boolean | undefined = true;
     if (ignoreOrder) allowed = isUniform(0, this.nodes.values.length, this.sameValue) || undefined;
     else if (ids) {
-      this.orders ??= new AllowedOrders(this.whole!, this.own(), () => this.otherWalks());
+      this.orders ??= new AllowedOrders(this.layout().whole!, this.own(), () => this.otherWalks());
       allowed = this.orders.allows(ids);
     }
     return allowed === undefined

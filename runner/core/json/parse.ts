@@ -42,6 +42,8 @@ export function isJson(text: string): boolean {
   }
 }
 
+const LARGE_TEXT = 1_000_000;
+const SHARED_NAMES = 100_000;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const WORDS = [
@@ -52,11 +54,15 @@ const WORDS = [
 
 class Parser {
   at = 0;
+  /** A large document repeats a few names many times, and keeps one copy of each. */
+  private readonly names: Map<string, string> | undefined;
 
   constructor(
     private readonly text: string,
     private readonly onDuplicate?: DuplicateListener,
-  ) {}
+  ) {
+    if (text.length > LARGE_TEXT) this.names = new Map();
+  }
 
   value(depth: number): Json {
     const next = this.peek();
@@ -97,7 +103,8 @@ class Parser {
     if (this.take("]")) return elements;
     do elements.push(this.value(depth));
     while (this.more("]"));
-    return elements;
+    // Growing an array leaves room for 16 more elements, and a copy has none.
+    return elements.slice();
   }
 
   private object(depth: number): JsonObject {
@@ -106,7 +113,7 @@ class Parser {
     do {
       if (this.peek() !== '"') this.unexpected("a member name in double quotes");
       const offset = this.at;
-      const name = this.string();
+      const name = this.name();
       if (!this.take(":")) this.unexpected('":"');
       if (this.onDuplicate && members.has(name)) this.onDuplicate(members, name, offset);
       members.set(name, this.value(depth));
@@ -120,6 +127,13 @@ class Parser {
     const comma = this.at - 1;
     if (this.peek() === close) this.fail("JSON does not allow a trailing comma", comma);
     return true;
+  }
+
+  private name(): string {
+    const name = this.string();
+    const known = this.names?.get(name);
+    if (known === undefined && this.names && this.names.size < SHARED_NAMES) this.names.set(name, name);
+    return known ?? name;
   }
 
   private string(): string {

@@ -1,3 +1,4 @@
+import type { Stage } from "../evaluate/segments.ts";
 import type { Block, Layout } from "./layout.ts";
 
 /** Whether the results at two places of the judge's own list have equal values. */
@@ -12,6 +13,15 @@ export function memberOrderMatters(layout: Layout, same: SameValue): boolean {
     layout.selectedMembers.some((blocks) =>
       blocks.some((block, index) => index > 0 && !commute(blocks[index - 1]!, block, same)),
     ) || layout.visitedMembers.some(({ start, end }) => !isUniform(start, end, same))
+  );
+}
+
+/** The commonest way for member order to matter: the last segment selects two unequal members of one object. */
+export function endsInUnequalMembers(stages: Stage[], same: SameValue): boolean {
+  const { output = [], applications = [] } = stages.at(-1) ?? {};
+  return output.some(
+    ({ step }, at) =>
+      typeof step === "string" && applications[at] === applications[at - 1] && !same(at - 1, at),
   );
 }
 
