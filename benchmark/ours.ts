@@ -30,6 +30,7 @@ export async function measureRun(
     packagePath("benchmark", "record-marks.mjs"),
     CLI,
     "run",
+    "--fresh",
     ...flags,
   ];
   const env = { ...process.env, MARKS_FILE: marksFile };

@@ -43,6 +43,7 @@ export async function runComparison(options: ComparisonOptions = {}): Promise<Re
     ? await loadQueries({ paths: queries, document, warn: progress?.warn })
     : inlineQueries(queries);
   const results = await runQueries(loaded, {
+    reuse: true,
     ...options,
     modes: options.modes ?? true,
     support: options.support ?? true,

@@ -1,7 +1,7 @@
 import type { Cell } from "../../runner/core/formats/results.ts";
 import type { Site, SiteQuery } from "../site.ts";
 import { cellText } from "../text/cell.ts";
-import { KIND_LABELS, rfcText } from "../text/outcome.ts";
+import { outcomeLabel, rfcText } from "../text/outcome.ts";
 import type { AnswerData, AnswerRow } from "../views/answers.ts";
 import { cellOf } from "./cells.ts";
 import { sidesOf } from "./sides.ts";
@@ -30,9 +30,7 @@ function rowOf(site: Site, { query, names }: SiteQuery): AnswerRow {
   const answers = distinct.map((cell, at) => ({
     ...sides[at]!,
     text:
-      cell.kind === "values" || cell.kind === "ambiguous"
-        ? cellText(cell, MAX_ANSWER)
-        : KIND_LABELS[cell.kind],
+      cell.kind === "values" || cell.kind === "ambiguous" ? cellText(cell, MAX_ANSWER) : outcomeLabel(cell),
     group: cell.group,
     hasNodes: cell.kind === "values" && cell.values.length > 0,
   }));

@@ -4,7 +4,7 @@ import { rfcMark } from "../analysis/marks.ts";
 import { Html, html } from "../text/html.ts";
 import { shortMessage } from "../text/message.ts";
 import { counted, thousands } from "../text/numbers.ts";
-import { KIND_LABELS, outcomeText } from "../text/outcome.ts";
+import { outcomeLabel, outcomeText } from "../text/outcome.ts";
 import { shortNodeList } from "../text/shorten.ts";
 import { MARK_NAMES, pillHtml } from "../views/legend.ts";
 
@@ -94,5 +94,5 @@ function orderNote({ change }: AnswerGroup, { unordered, reordered, rfc, orderCh
 function detailHtml({ cell }: Member, selector: string): Html {
   if (cell.kind === "values" || cell.kind === "ambiguous") return html`<code>${outcomeText(cell, 80)}</code>`;
   const message = cell.message && html` <samp>${shortMessage(cell.message, MAX_MESSAGE, selector)}</samp>`;
-  return html`<b>${KIND_LABELS[cell.kind]}</b>${message}`;
+  return html`<b>${outcomeLabel(cell)}</b>${message}`;
 }

@@ -1,4 +1,4 @@
-import type { Outcome } from "../../runner/core/formats/outcome.ts";
+import { type FaultOutcome, isFault, type Outcome } from "../../runner/core/formats/outcome.ts";
 import type { RfcAnswer } from "../../runner/core/formats/rfc.ts";
 import { shortMessage } from "./message.ts";
 import { shortNodeList } from "./shorten.ts";
@@ -17,6 +17,18 @@ export const KIND_LABELS: Record<Outcome["kind"], string> = {
   "not-run": "not run",
 };
 
+const LIMIT_LABELS: Record<NonNullable<FaultOutcome["limit"]>, string> = {
+  time: "timeout",
+  "processor-time": "timeout (processor time)",
+  memory: "crash (memory limit)",
+  "reply-size": "bad output (size limit)",
+};
+
+/** An outcome's kind in a reader's words, with the limit that ended it. */
+export function outcomeLabel(outcome: Outcome): string {
+  return isFault(outcome) && outcome.limit ? LIMIT_LABELS[outcome.limit] : KIND_LABELS[outcome.kind];
+}
+
 /** An outcome on one safe line of about `limit` characters. */
 export function outcomeText(outcome: Outcome, limit: number, selector = ""): string {
   if (outcome.kind === "values") return shortNodeList(outcome.values, limit);
@@ -26,7 +38,7 @@ export function outcomeText(outcome: Outcome, limit: number, selector = ""): str
     );
     return `ambiguous: ${readings.join(" or ")}`;
   }
-  const label = KIND_LABELS[outcome.kind];
+  const label = outcomeLabel(outcome);
   return outcome.message ? `${label}: ${shortMessage(outcome.message, limit, selector)}` : label;
 }
 

@@ -8,13 +8,17 @@ const live = process.stderr.isTTY && process.env.TERM !== "dumb";
 const coloured = process.stdout.isTTY && process.stdout.hasColors();
 const CLEAR_LINE = "\r\x1b[2K";
 const STATUS_EVERY_MS = 80;
+/** In a log, a status gets a line once nothing has been said for this long. */
+const QUIET_MS = 5000;
+let noteAt = performance.now();
 let statusShown = false;
 let statusAt = -Infinity;
 
 /** Progress on standard error: one changing line in a terminal, and plain lines anywhere else. */
 export const progress: Progress = {
   status(text) {
-    if (!live || (performance.now() - statusAt < STATUS_EVERY_MS && /\d/.test(text))) return;
+    if (!live) return performance.now() - noteAt < QUIET_MS ? undefined : note(text);
+    if (performance.now() - statusAt < STATUS_EVERY_MS && /\d/.test(text)) return;
     statusAt = performance.now();
     statusShown = true;
     process.stderr.write(CLEAR_LINE + visible(text).slice(0, (process.stderr.columns || 80) - 1));
@@ -54,6 +58,7 @@ export function table(rows: readonly string[][], right: readonly number[] = []):
 
 function note(text: string): void {
   clearStatus();
+  noteAt = performance.now();
   process.stderr.write(`${visible(text)}\n`);
 }
 

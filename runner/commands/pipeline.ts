@@ -27,6 +27,10 @@ export interface Settings extends Selection, Limits, SandboxSettings {
   all?: boolean;
   /** Where everyday queries run, also test the features of the support table. */
   support?: boolean;
+  /** Keep outcomes in the cache, and reuse those whose inputs have not changed. */
+  reuse?: boolean;
+  /** Ask every query again, whatever the cache holds. */
+  fresh?: boolean;
   progress?: Progress;
 }
 
@@ -63,6 +67,10 @@ export async function runQueries(
   reportSkips(run.skipped, run.executions.length, settings);
   for (const { implementation } of run.executions) {
     if (implementation.gaveUp) progress.warn(`Gave up on ${implementation.id}: ${implementation.gaveUp}`);
+  }
+  if (run.reused > 0) {
+    const cells = run.executions.length * queries.length;
+    progress.warn(`Reused ${run.reused} of ${cells} outcomes. --fresh asks them again.`);
   }
 
   performance.mark("compare");

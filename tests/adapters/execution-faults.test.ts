@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { outcomeLabel } from "../../reports/text/outcome.ts";
 import { runComparison } from "../../runner/index.ts";
 import { fakeAdapter, isRunning, queryFile, workspace } from "../support/commands.ts";
 
@@ -78,6 +79,22 @@ describe("a fault costs one cell", () => {
   });
 });
 
+test.each([
+  ["for (;;);", { timeout: undefined }, "processor-time", "timeout (processor time)"],
+  ["hang()", { timeout: 0.4 }, "time", "timeout"],
+  ["globalThis.held = Buffer.alloc(4e8, 1); hang()", { memory: 200 }, "memory", "crash (memory limit)"],
+  [
+    'return { kind: "values", values: ["x".repeat(2e6)] }',
+    { replyLimit: 1 },
+    "reply-size",
+    "bad output (size limit)",
+  ],
+  ["process.exit(1)", {}, undefined, "crash"],
+])("a cell names the limit that ended it: %s", async (code, options, limit, label) => {
+  const [cell] = (await run(onBad(code), ["$.bad"], options)).cells();
+  expect([cell.limit, outcomeLabel(cell)]).toEqual([limit, label]);
+});
+
 describe("an innocent query is not blamed", () => {
   test("after an earlier query did the damage", async () => {
     const body = 'if (globalThis.poisoned) process.exit(1); globalThis.poisoned = selector === "$.bad";';
@@ -100,6 +117,19 @@ describe("an innocent query is not blamed", () => {
   test("for waiting, which by default has longer than a busy loop", async () => {
     const files = onBad("await new Promise((resolve) => setTimeout(resolve, 1300))");
     expect((await run(files, AROUND, { timeout: undefined })).kinds()[2]).toBe("values");
+  });
+
+  test.each([
+    ["its first query", "true"],
+    ["its first filter", 'selector.includes("?")'],
+  ])("for start-up that a library leaves until %s", async (_name, when) => {
+    const body = `if (${when} && !globalThis.loaded) {
+      for (const start = process.cpuUsage(); process.cpuUsage(start).user < 8e5; ) for (let i = 0; i < 1e6; i++);
+      globalThis.loaded = true;
+    }`;
+    const selectors = ["$.a", "$[?@.b]", "$.a", "$.a", "$.a"];
+    const { kinds } = await run(fakeAdapter("fake-a", body), selectors, { timeout: undefined });
+    expect(new Set(kinds())).toEqual(new Set(["values"]));
   });
 
   test("for noise on standard error", async () => {

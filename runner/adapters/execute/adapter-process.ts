@@ -15,6 +15,8 @@ import { fullTimeLimit, type TimeLimit } from "./time-limits.ts";
 /** An adapter that did not get as far as its handshake. */
 export class StartError extends Error {}
 
+class OversizedReply extends ProtocolError {}
+
 /** The answers before the first fault. The request after them is the likely cause. */
 export interface BatchResult {
   answers: TimedOutcome[];
@@ -62,7 +64,7 @@ export class AdapterProcess {
     this.group.stderr.on("data", (chunk: Buffer) => this.errors.add(chunk));
     const megabytes = memoryMb(limits);
     limitMemory(this.group.pid, megabytes, () =>
-      this.fail("crash", `it passed the memory limit of ${megabytes} MB`),
+      this.fail("crash", `it passed the memory limit of ${megabytes} MB`, "memory"),
     );
     this.deadline.set(this.startupSeconds() * 1000);
   }
@@ -77,9 +79,9 @@ export class AdapterProcess {
     });
   }
 
-  /** Asks a new process its first query, under the limit that decides a timeout. */
-  sendAlone(request: QueryRequest): Promise<BatchResult> {
-    return this.send([request], fullTimeLimit(this.group.pid!, this.limits, request));
+  /** Asks a new process its first query, under the limit that decides a timeout. See `fullTimeLimit`. */
+  sendAlone(request: QueryRequest, lateStartMs = Infinity): Promise<BatchResult> {
+    return this.send([request], fullTimeLimit(this.group.pid!, this.limits, request, lateStartMs));
   }
 
   stop(): void {
@@ -101,7 +103,7 @@ export class AdapterProcess {
       this.checkSize(this.lines.pending);
     } catch (error) {
       if (!(error instanceof ProtocolError)) throw error;
-      this.fail("bad-output", error.message);
+      this.fail("bad-output", error.message, error instanceof OversizedReply ? "reply-size" : undefined);
     }
   }
 
@@ -127,20 +129,20 @@ export class AdapterProcess {
   private checkSize(length: number): void {
     const megabytes = replyLimitMb(this.limits, this.current() ?? { selector: "", document: "" });
     if (length > megabytes * MEGABYTE)
-      throw new ProtocolError(`its reply passed the size limit of ${megabytes} MB`);
+      throw new OversizedReply(`its reply passed the size limit of ${megabytes} MB`);
   }
 
   private timeOut(): void {
     if (!this.batch) return this.fail("timeout", `it sent no handshake in ${this.startupSeconds()} s`);
     const check = this.batch.limit.check();
     if (check.kind === "wait") this.deadline.set(check.ms);
-    else this.fail("timeout", check.reason);
+    else this.fail("timeout", check.reason, check.limit);
   }
 
-  private fail(kind: FaultOutcome["kind"], cause: string): void {
+  private fail(kind: FaultOutcome["kind"], cause: string, limit?: FaultOutcome["limit"]): void {
     if (this.fault) return;
     const message = sanitizeMessage(cause, this.launch.cwd);
-    this.fault = { kind, message };
+    this.fault = limit ? { kind, message, limit } : { kind, message };
     this.deadline.clear();
     this.group.kill();
     this.starting?.reject(new StartError(message));

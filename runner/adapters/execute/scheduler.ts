@@ -14,65 +14,102 @@ export interface JobResult {
   busyMs: number;
 }
 
-interface Job extends Partial<JobResult> {
+/** Told of each batch that an adapter has answered. */
+export type AnswerListener = (
+  adapter: ReadyAdapter,
+  requests: readonly QueryRequest[],
+  answers: readonly TimedOutcome[],
+  place: JobPlace,
+) => void;
+
+/** How far a job has come. An adapter's first job has the queries; later ones have repeats and follow-ups. */
+export interface JobPlace {
+  first: boolean;
+  answered: number;
+  of: number;
+}
+
+export interface JobOptions {
+  /** Ask in processes that no other job uses. Otherwise the adapter's last process goes on, warm. */
+  apart?: boolean;
+}
+
+interface Job extends Partial<JobResult>, JobOptions {
   adapter: ReadyAdapter;
   requests: readonly QueryRequest[];
   answers: TimedOutcome[];
+  first: boolean;
   taken: number;
   answered: number;
   workers: number;
   busyMs: number;
   startupMs: number;
-  resolve(pass: JobResult): void;
+  resolve(result: JobResult): void;
   reject(error: unknown): void;
 }
 
 // A batch is long enough to keep the pipe full, and short enough to leave work for another core to take.
-const BATCH = { first: 32, max: 512, ms: 100 };
+const BATCH = { first: 32, firstCharacters: 1_000_000, max: 512, ms: 100 };
 
-/** Runs passes on a fixed number of cores. A core with nothing else to do joins the pass that has most left. */
+/** Runs jobs on a fixed number of cores. A core with nothing else to do joins the job that has most left. */
 export class Scheduler {
   private readonly reader = new ReplyReader();
   private readonly queue: Job[] = [];
   private readonly prestarted = new Map<ReadyAdapter, Session>();
+  private readonly idle = new Map<ReadyAdapter, Session>();
+  private readonly startupMs = new Map<ReadyAdapter, number>();
   private readonly started = new Set<ReadyAdapter>();
   private busy = 0;
 
   constructor(
     private readonly concurrency: number,
     private readonly limits: Limits,
-    private readonly onAnswers: (adapter: ReadyAdapter, requests: readonly QueryRequest[]) => void = () => {},
+    private readonly onAnswers: AnswerListener = () => {},
   ) {}
 
-  /** Asks in processes that no other pass has used. Rejects with a StartError. */
-  run(adapter: ReadyAdapter, requests: readonly QueryRequest[]): Promise<JobResult> {
+  /** Rejects with a StartError. */
+  run(
+    adapter: ReadyAdapter,
+    requests: readonly QueryRequest[],
+    { apart }: JobOptions = {},
+  ): Promise<JobResult> {
     return new Promise((resolve, reject) => {
       const counts = { taken: 0, answered: 0, workers: 0, busyMs: 0, startupMs: 0 };
       const job = {
         adapter,
         requests,
+        apart,
+        first: !this.started.has(adapter),
         answers: new Array<TimedOutcome>(requests.length),
         ...counts,
         resolve,
         reject,
       };
-      // A library's later passes go first, so that libraries finish one by one and progress shows.
-      if (this.started.has(adapter)) this.queue.unshift(job);
-      else this.queue.push(job);
+      // A library's later jobs go first, so that libraries finish one by one and progress shows.
+      if (job.first) this.queue.push(job);
+      else this.queue.unshift(job);
       this.started.add(adapter);
       this.dispatch();
     });
   }
 
-  /** Starts the process for an adapter's next pass now. */
+  /** Starts the process for an adapter's next job apart now. */
   prestart(adapter: ReadyAdapter): void {
     const session = new Session(adapter, this.limits, this.reader);
     this.prestarted.set(adapter, session);
     void session.start();
   }
 
+  /** Ends the processes that wait for more of an adapter's jobs. */
+  release(adapter: ReadyAdapter): void {
+    for (const waiting of [this.idle, this.prestarted]) {
+      waiting.get(adapter)?.stop();
+      waiting.delete(adapter);
+    }
+  }
+
   close(): void {
-    for (const session of this.prestarted.values()) session.stop();
+    for (const adapter of [...this.idle.keys(), ...this.prestarted.keys()]) this.release(adapter);
   }
 
   private dispatch(): void {
@@ -92,15 +129,17 @@ export class Scheduler {
   private async runWorker(job: Job): Promise<void> {
     this.busy++;
     job.workers++;
-    const session = this.prestarted.get(job.adapter) ?? new Session(job.adapter, this.limits, this.reader);
-    this.prestarted.delete(job.adapter);
+    const waiting = job.apart ? this.prestarted : this.idle;
+    const session = waiting.get(job.adapter) ?? new Session(job.adapter, this.limits, this.reader);
+    waiting.delete(job.adapter);
     try {
       if (await this.start(job, session)) await this.drain(job, session);
     } catch (error) {
       job.taken = job.requests.length;
       job.reject(error);
     }
-    session.stop();
+    if (job.apart || session.gaveUp || this.idle.has(job.adapter)) session.stop();
+    else this.idle.set(job.adapter, session);
     this.busy--;
     if (--job.workers === 0) {
       this.queue.splice(this.queue.indexOf(job), 1);
@@ -118,7 +157,8 @@ export class Scheduler {
     const start = performance.now();
     try {
       job.handshake = await session.start();
-      job.startupMs = performance.now() - start;
+      const startupMs = Math.max(performance.now() - start, this.startupMs.get(job.adapter) ?? 0);
+      this.startupMs.set(job.adapter, (job.startupMs = startupMs));
       return true;
     } catch (error) {
       if (!job.handshake) throw error;
@@ -131,17 +171,28 @@ export class Scheduler {
   private async drain(job: Job, session: Session): Promise<void> {
     while (job.taken < job.requests.length) {
       const from = job.taken;
-      const fitting = job.answered === 0 ? BATCH.first : Math.ceil((BATCH.ms * job.answered) / job.busyMs);
+      const fitting =
+        job.answered === 0
+          ? firstBatchSize(job.requests[from]!)
+          : Math.ceil((BATCH.ms * job.answered) / job.busyMs);
       const requests = job.requests.slice(from, from + Math.min(BATCH.max, fitting));
       job.taken += requests.length;
       const start = performance.now();
-      for (const [index, answer] of (await session.send(requests)).entries())
-        job.answers[from + index] = answer;
+      const answers = await session.send(requests);
+      for (const [index, answer] of answers.entries()) job.answers[from + index] = answer;
       job.busyMs += performance.now() - start;
       job.answered += requests.length;
       job.gaveUp ??= session.gaveUp;
-      this.onAnswers(job.adapter, requests);
+      this.onAnswers(job.adapter, requests, answers, {
+        first: job.first,
+        answered: job.answered,
+        of: job.requests.length,
+      });
       this.dispatch();
     }
   }
+}
+
+function firstBatchSize({ document }: QueryRequest): number {
+  return Math.min(BATCH.first, Math.ceil(BATCH.firstCharacters / document.length));
 }

@@ -1,15 +1,17 @@
 import type { ReadyAdapter } from "../adapter.ts";
 import type { FaultOutcome } from "../../core/formats/outcome.ts";
 import type { Handshake } from "../../core/formats/protocol.ts";
-import { AdapterProcess, StartError } from "./adapter-process.ts";
+import { AdapterProcess, type BatchResult, StartError } from "./adapter-process.ts";
 import { type Launch, launchOf } from "./launch.ts";
 import type { Limits } from "./limits.ts";
 import { type TimedOutcome, ReplyReader } from "./replies.ts";
 import type { QueryRequest } from "./requests.ts";
-import { AdaptiveTimeout } from "./time-limits.ts";
+import { AdaptiveTimeout, SHORT_START_MS } from "./time-limits.ts";
 
 /** The simplest of queries. A library that fails on this too fails on everything. */
 const HEALTH_CHECK: QueryRequest = { selector: "$.a", document: '{"a":1}' };
+/** Queries that make a library do the start-up that it left for later, such as loading its filter engine. */
+const WARM_UPS: QueryRequest[] = [HEALTH_CHECK, { selector: "$[?(@.a == 1)]", document: '[{"a":1}]' }];
 /** Faults in a row after which the health check is sent. A timeout costs far more than the others. */
 const FAULTS_BEFORE_HEALTH_CHECK = { timeout: 3, crash: 20, "bad-output": 20 };
 
@@ -23,6 +25,7 @@ export class Session {
   private process: AdapterProcess | undefined;
   private faultsInARow = 0;
   private healthCheckPassed = false;
+  private lateStartMs: number | undefined;
   private stopped = false;
 
   constructor(
@@ -73,12 +76,33 @@ export class Session {
   // The fault may not be this query's: an earlier one may have done the damage, or the machine was busy.
   private async retryAlone(request: QueryRequest, firstFault: FaultOutcome): Promise<TimedOutcome> {
     if (!(await this.restart())) return this.notRun();
-    const { answers, fault } = await this.process!.sendAlone(request);
+    const { answers, fault } = await this.sendAlone(request);
     if (firstFault.kind === "timeout") this.adaptiveTimeout.record(fault !== undefined);
     if (this.stopped) return this.notRun();
     this.faultsInARow = fault ? this.faultsInARow + 1 : 0;
     if (fault) await this.considerGivingUp(fault);
     return fault ?? answers[0]!;
+  }
+
+  // What looks like a busy loop may be late start-up. That is measured once, when it first matters.
+  private async sendAlone(request: QueryRequest): Promise<BatchResult> {
+    const result = await this.process!.sendAlone(request, this.lateStartMs ?? 0);
+    if (result.fault?.limit !== "processor-time" || this.lateStartMs !== undefined) return result;
+    this.lateStartMs = await this.measureLateStart();
+    if (this.lateStartMs <= SHORT_START_MS || !(await this.restart())) return result;
+    return this.process!.sendAlone(request, this.lateStartMs);
+  }
+
+  private async measureLateStart(): Promise<number> {
+    if (!(await this.restart())) return 0;
+    const start = performance.now();
+    let answeredMs = 0;
+    for (const request of WARM_UPS) {
+      if ((await this.process!.sendAlone(request)).fault) break;
+      answeredMs = performance.now() - start;
+    }
+    this.process!.stop();
+    return answeredMs;
   }
 
   private async considerGivingUp({ kind }: FaultOutcome): Promise<void> {

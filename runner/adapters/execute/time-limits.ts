@@ -2,7 +2,8 @@ import { timesOf } from "../processes/trees.ts";
 import { isSmallQuery, type Limits, timeoutSeconds } from "./limits.ts";
 import type { QueryRequest } from "./requests.ts";
 
-export type TimeCheck = { kind: "expired"; reason: string } | { kind: "wait"; ms: number };
+export type TimeCheck =
+  { kind: "expired"; limit: "time" | "processor-time"; reason: string } | { kind: "wait"; ms: number };
 
 /** When to stop waiting for an answer. */
 export interface TimeLimit {
@@ -15,6 +16,8 @@ export interface TimeLimit {
 export const BUSY_LOOP_MS = 500;
 // A runtime that is slow to start is slow on its first query too, and so is any on a slow machine.
 const BUSY_LOOP_START_UPS = 5;
+/** A shorter start-up does not raise that limit. */
+export const SHORT_START_MS = BUSY_LOOP_MS / BUSY_LOOP_START_UPS;
 const MIN_CHECK_INTERVAL_MS = 10;
 /** However busy the machine, waiting ends after this many times the limit. */
 const MAX_WAIT_FACTOR = 8;
@@ -33,7 +36,7 @@ export class AdaptiveTimeout implements TimeLimit {
   }
 
   check(): TimeCheck {
-    return { kind: "expired", reason: "no answer yet" };
+    return { kind: "expired", limit: "time", reason: "no answer yet" };
   }
 
   /** Records whether a query that passed this limit also timed out when it was retried alone. */
@@ -44,12 +47,20 @@ export class AdaptiveTimeout implements TimeLimit {
   }
 }
 
-/** The limit that decides a timeout, for a process that has just started. Waiting for a core is not counted. */
-export function fullTimeLimit(pid: number, limits: Limits, request: QueryRequest): TimeLimit {
+/**
+ * The limit that decides a timeout, for a process that has just started. Waiting for a core is not counted.
+ * `lateStartMs` is the start-up that the library leaves until it is asked. With Infinity no busy loop is cut short.
+ */
+export function fullTimeLimit(
+  pid: number,
+  limits: Limits,
+  request: QueryRequest,
+  lateStartMs: number,
+): TimeLimit {
   const seconds = timeoutSeconds(limits, request);
   const start = timesOf(pid);
   const cpuLimitMs = isSmallQuery(limits, request)
-    ? Math.max(BUSY_LOOP_MS, BUSY_LOOP_START_UPS * start.cpuMs)
+    ? Math.max(BUSY_LOOP_MS, BUSY_LOOP_START_UPS * (start.cpuMs + lateStartMs))
     : Infinity;
   let passedMs = Math.min(seconds * 1000, cpuLimitMs);
   return {
@@ -60,11 +71,12 @@ export function fullTimeLimit(pid: number, limits: Limits, request: QueryRequest
       if (cpuLeftMs <= 0)
         return {
           kind: "expired",
+          limit: "processor-time",
           reason: `still computing after ${BUSY_LOOP_MS / 1000} s of processor time`,
         };
       const leftMs = seconds * 1000 - passedMs + Math.max(0, now.waitedMs - start.waitedMs);
       if (leftMs < MIN_CHECK_INTERVAL_MS || passedMs > MAX_WAIT_FACTOR * seconds * 1000)
-        return { kind: "expired", reason: `no answer in ${seconds} s` };
+        return { kind: "expired", limit: "time", reason: `no answer in ${seconds} s` };
       const waitMs = Math.max(MIN_CHECK_INTERVAL_MS, Math.min(leftMs, cpuLeftMs));
       passedMs += waitMs;
       return { kind: "wait", ms: waitMs };

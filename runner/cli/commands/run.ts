@@ -14,6 +14,8 @@ export async function run(flags: SettingFlags & QueryFlags & SiteFlags): Promise
         modes: flags.modes,
         support: true,
         bundledSelectors: !flags.queries,
+        reuse: true,
+        fresh: flags.fresh,
       }),
     },
     flags,

@@ -7,6 +7,7 @@ export function defineRun(program: Command): void {
     withOnly(withQueries(define(program, "run", "run the queries on every library and write the site"))),
   )
     .option("--no-modes", "run only the plain libraries, and the modes that --only names")
+    .option("--fresh", "ask every query again, in place of reusing outcomes whose inputs have not changed")
     .option("--out <dir>", "where to write the site and results.json", "site")
     .option("--json", "print results.json in place of the scoreboard")
     .addHelpText("after", examples("run", "run --only javascript,rust --queries mine.yaml --out mine"))

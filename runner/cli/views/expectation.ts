@@ -1,6 +1,6 @@
 import { groupsOf, nodesOf } from "../../../reports/analysis/groups.ts";
 import { counted } from "../../../reports/text/numbers.ts";
-import { KIND_LABELS } from "../../../reports/text/outcome.ts";
+import { outcomeLabel } from "../../../reports/text/outcome.ts";
 import { visible } from "../../../reports/text/visible.ts";
 import { readingsOf } from "../../core/formats/outcome.ts";
 import type { Results } from "../../core/formats/results.ts";
@@ -17,9 +17,7 @@ export function unexpectedCounts({ queries, implementations }: Results, expected
       const counts = lists.flatMap((nodes) => (nodes ? [nodes.length] : []));
       if (kind === "not-run" || counts.some(fits)) return [];
       const gave = counts.map((count) => `${counted(count, "node")} (${count === 0 ? "none" : "too many"})`);
-      return [
-        `  ${visible(implementation.id)}: ${gave.join(" or ") || `no answer (${KIND_LABELS[cell.kind]})`}`,
-      ];
+      return [`  ${visible(implementation.id)}: ${gave.join(" or ") || `no answer (${outcomeLabel(cell)})`}`];
     }),
   );
   return lines.length === 0 ? [] : [`Expected ${expected.replaceAll("-", " ")} node:`, ...lines];

@@ -32,7 +32,16 @@ export const AmbiguousOutcome = v.object({
   readings: v.pipe(v.array(Reading), v.minLength(1)),
   message,
 });
-export const FaultOutcome = v.object({ kind: v.picklist(FAULT_KINDS), message });
+export const FaultOutcome = v.object({
+  kind: v.picklist(FAULT_KINDS),
+  message,
+  limit: v.optional(
+    described(
+      "The limit of ours that ended it. Under other limits it may have ended in another way.",
+      v.picklist(["time", "processor-time", "memory", "reply-size"]),
+    ),
+  ),
+});
 export const NotRunOutcome = v.object({ kind: v.literal("not-run"), message });
 
 export const Outcome = v.variant("kind", [

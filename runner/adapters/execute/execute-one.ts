@@ -1,0 +1,62 @@
+import type { ReadyAdapter } from "../adapter.ts";
+import { implementationOf } from "../implementation.ts";
+import { orderProfile, PROBES } from "../../results/compare/order-profile.ts";
+import type { Variations } from "../../results/compare/unordered.ts";
+import type { Query } from "../../corpus/query.ts";
+import type { Outcome } from "../../core/formats/outcome.ts";
+import type { Implementation } from "../../core/formats/results.ts";
+import { StartError } from "./adapter-process.ts";
+import { Observations } from "./repeats.ts";
+import type { JobOptions, Scheduler } from "./scheduler.ts";
+
+/** What one implementation answered. */
+export interface Execution {
+  implementation: Implementation;
+  /** One for each query. */
+  outcomes: Outcome[];
+  deterministic: boolean;
+  varying: Variations;
+}
+
+// A small hash map has the same order seven times in eight, so it takes many rounds to see it change.
+const EXTRA = { leastRounds: 2, rounds: 48, ms: 10_000 };
+
+/** One adapter's outcomes, with the repeats that show whether its order varies. */
+export async function executeOne(
+  adapter: ReadyAdapter,
+  queries: readonly Query[],
+  scheduler: Pick<Scheduler, "run">,
+  profile: boolean,
+): Promise<Execution> {
+  const asked = profile ? [...queries, ...PROBES] : queries;
+  const { handshake, answers, gaveUp, busyMs } = await scheduler.run(adapter, asked);
+  const seen = new Observations(asked, answers);
+
+  const repeat = async (indices: number[], rounds: number, options?: JobOptions): Promise<void> => {
+    if (indices.length === 0 || gaveUp) return;
+    const requests = Array.from({ length: rounds }, () => indices.map((index) => asked[index]!)).flat();
+    const pass = await scheduler.run(adapter, requests, options).catch((error: unknown) => {
+      if (!(error instanceof StartError)) throw error;
+    });
+    pass?.answers.forEach((answer, at) => seen.add(indices[at % indices.length]!, answer));
+  };
+  // Some hash tables change their order with each use, and some with each process.
+  const orderSensitive = seen.orderSensitive();
+  await repeat(orderSensitive, 1);
+  await repeat(orderSensitive, 1, { apart: true });
+  const deterministic = adapter.manifest.deterministic !== false && !seen.changed;
+  if (!deterministic) {
+    const mayVary = seen.mayVary();
+    const affordable = Math.floor((EXTRA.ms / busyMs) * (asked.length / mayVary.length));
+    await repeat(mayVary, Math.max(EXTRA.leastRounds, Math.min(EXTRA.rounds, affordable)));
+  }
+
+  const implementation = implementationOf(adapter, handshake);
+  const { length } = queries;
+  if (gaveUp) implementation.gaveUp = gaveUp;
+  else if (profile) {
+    const varies = (probe: number) => seen.varying.has(length + probe);
+    implementation.orderProfile = orderProfile(seen.outcomes.slice(length), varies, deterministic);
+  }
+  return { implementation, outcomes: seen.outcomes.slice(0, length), deterministic, varying: seen.varying };
+}

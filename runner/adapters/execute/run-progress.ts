@@ -1,0 +1,27 @@
+import type { Progress } from "../../core/progress.ts";
+import type { ReadyAdapter } from "../adapter.ts";
+import type { JobPlace } from "./scheduler.ts";
+
+/** Says how far a run has come, by library and by query. */
+export class RunProgress {
+  private done = 0;
+
+  constructor(
+    private readonly progress: Progress,
+    private readonly libraries: number,
+    /** Whether each library that finishes is a step worth a line. */
+    private readonly steps: boolean,
+  ) {}
+
+  answered({ id }: ReadyAdapter, { first, answered, of }: JobPlace): void {
+    const what = first ? "query" : "further query";
+    this.progress.status(
+      `${this.done} of ${this.libraries} libraries done. ${id}: ${what} ${answered} of ${of}`,
+    );
+  }
+
+  finished({ id }: ReadyAdapter, state: string): void {
+    this.done++;
+    if (this.steps) this.progress.step(`[${this.done}/${this.libraries}] ${id} ${state}`);
+  }
+}

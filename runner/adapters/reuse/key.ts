@@ -1,0 +1,73 @@
+import { createHash } from "node:crypto";
+import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { packagePath } from "../../core/package-root.ts";
+import type { Query } from "../../corpus/query.ts";
+import type { ReadyAdapter } from "../adapter.ts";
+import type { Limits } from "../execute/limits.ts";
+import { expand } from "../placeholders.ts";
+import { which } from "../requirements.ts";
+
+const queryKeys = new WeakMap<Query, string>();
+let lastDocument: { text: string; key: string } | undefined;
+
+/** Changes with all that an adapter's outcomes depend on, the query aside. Undefined if that can change unseen. */
+export function adapterKey(
+  adapter: ReadyAdapter,
+  { timeout, memory, replyLimit }: Limits,
+): string | undefined {
+  const { pathVariables = [], readPaths = [] } = adapter.manifest;
+  const readsElsewhere = readPaths.length > 0 || pathVariables.some((name) => process.env[name]);
+  if (adapter.runFolder === adapter.folder || readsElsewhere) return undefined;
+  // Each build has a folder of its own, and the names of our bundle's files change with their contents.
+  const inputs = [adapter, programsOf(adapter).map(identityOf), [timeout, memory, replyLimit]];
+  return digest(JSON.stringify([inputs, process.env.JAVA_HOME, readdirSync(packagePath("dist"))]));
+}
+
+/**
+ * Whether the adapter's runtime or library can be replaced with no change to its key: a system package, or a program
+ * behind a script such as a version manager's. Only its handshake shows that.
+ */
+export function mayChangeUnderKey(adapter: ReadyAdapter): boolean {
+  const { kit, requires = [] } = adapter.manifest;
+  const [program] = programsOf(adapter);
+  return !kit || requires.some(({ check }) => check) || program === undefined || isScript(program);
+}
+
+/** Changes with the selector and the document's text. */
+export function queryKey(query: Query): string {
+  if (!queryKeys.has(query)) {
+    if (lastDocument?.text !== query.document)
+      lastDocument = { text: query.document, key: digest(query.document) };
+    queryKeys.set(query, digest(lastDocument.key + query.selector));
+  }
+  return queryKeys.get(query)!;
+}
+
+// The program that the adapter starts, and then the tools that it requires.
+function programsOf(adapter: ReadyAdapter): (string | undefined)[] {
+  const { manifest, runFolder, toolFolders } = adapter;
+  const program = expand(adapter, manifest.command).command[0]!;
+  return [
+    which(program.includes("/") ? resolve(runFolder, program) : program, toolFolders),
+    ...(manifest.requires ?? []).map(({ tool }) => which(tool, toolFolders)),
+  ];
+}
+
+function identityOf(path: string | undefined): unknown {
+  if (path === undefined) return undefined;
+  const { size, mtimeMs } = statSync(path);
+  return [realpathSync(path), size, mtimeMs];
+}
+
+function isScript(path: string): boolean {
+  const [descriptor, start] = [openSync(path, "r"), Buffer.alloc(2)];
+  readSync(descriptor, start);
+  closeSync(descriptor);
+  return start.toString() === "#!";
+}
+
+// UTF-8 would make one character of all lone surrogates.
+function digest(text: string): string {
+  return createHash("sha256").update(text, "utf16le").digest("base64url").slice(0, 22);
+}

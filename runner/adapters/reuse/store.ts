@@ -1,0 +1,111 @@
+import { createHash, randomUUID } from "node:crypto";
+import fs from "node:fs";
+import { join } from "node:path";
+import { codeOf } from "../../core/errors.ts";
+import { MEGABYTE } from "../../core/files/size-limits.ts";
+import { type Outcome, readingsOf } from "../../core/formats/outcome.ts";
+import type { Handshake } from "../../core/formats/protocol.ts";
+import { cacheRoot } from "../builds/cache.ts";
+
+/** What an adapter said to one query, each time that it was asked. */
+export interface Entry {
+  answers: Outcome[];
+  /** The time that its first answer took. */
+  ms: number;
+}
+
+/** All that is kept under one adapter key. The entries most worth keeping come first. */
+export interface Stored {
+  handshake: Handshake;
+  entries: Map<string, Entry>;
+}
+
+/** A file's JSON. Each entry is a query's key, its time, and the places of its answers in `outcomes`. */
+interface Encoded {
+  handshake: Handshake;
+  outcomes: Outcome[];
+  entries: [string, number, number[]][];
+}
+
+export const STORE_LIMITS = { fileCharacters: 32 * MEGABYTE, totalBytes: 512 * MEGABYTE };
+const ENTRY_CHARACTERS = 40;
+
+export function outcomesFolder(): string {
+  return join(cacheRoot(), "outcomes");
+}
+
+/** What is kept under a key. A file that is damaged, half written or unreadable counts as none. */
+export function readStored(key: string): Stored | undefined {
+  const path = join(outcomesFolder(), `${key}.json`);
+  const bytes = unlessFileError(() => fs.readFileSync(path));
+  const body = bytes?.subarray(bytes.indexOf("\n") + 1);
+  if (!body || bytes!.toString("latin1", 0, bytes!.length - body.length) !== checksum(key, body))
+    return undefined;
+  unlessFileError(() => fs.utimesSync(path, new Date(), new Date()));
+  const { handshake, outcomes, entries } = JSON.parse(body.toString()) as Encoded;
+  const decoded = entries.map(([query, ms, places]): [string, Entry] => [
+    query,
+    { ms, answers: places.map((at) => outcomes[at]!) },
+  ]);
+  return { handshake, entries: new Map(decoded) };
+}
+
+/** Replaces what is kept under a key, in one step. Of two runs that do so at once, the later one's file stays. */
+export function writeStored(key: string, stored: Stored, limits = STORE_LIMITS): void {
+  const body = Buffer.from(JSON.stringify(encode(stored, limits.fileCharacters)));
+  const temporary = join(outcomesFolder(), `${randomUUID()}.tmp`);
+  unlessFileError(() => {
+    fs.mkdirSync(outcomesFolder(), { recursive: true });
+    fs.writeFileSync(temporary, Buffer.concat([Buffer.from(checksum(key, body)), body]), { mode: 0o600 });
+    fs.renameSync(temporary, join(outcomesFolder(), `${key}.json`));
+  });
+  unlessFileError(() => fs.rmSync(temporary, { force: true }));
+}
+
+/** Removes the files that were used longest ago, until the rest are within the limit. */
+export function trimStore(limits = STORE_LIMITS): void {
+  const files = (unlessFileError(() => fs.readdirSync(outcomesFolder())) ?? []).flatMap((name) => {
+    const path = join(outcomesFolder(), name);
+    const stats = unlessFileError(() => fs.statSync(path));
+    return stats ? [{ path, size: stats.size, usedMs: stats.mtimeMs }] : [];
+  });
+  let total = 0;
+  for (const { path, size } of files.sort((a, b) => b.usedMs - a.usedMs)) {
+    if ((total += size) > limits.totalBytes) unlessFileError(() => fs.rmSync(path, { force: true }));
+  }
+}
+
+function encode({ handshake, entries }: Stored, room: number): Encoded {
+  const places = new Map<Outcome, number>();
+  const kept: Encoded["entries"] = [];
+  for (const [query, { answers, ms }] of entries) {
+    const added = [...new Set(answers)].filter((answer) => !places.has(answer));
+    const size = added.reduce((sum, answer) => sum + sizeOf(answer), ENTRY_CHARACTERS + 5 * answers.length);
+    if (answers.length === 0 || size > room) continue;
+    room -= size;
+    for (const answer of added) places.set(answer, places.size);
+    kept.push([query, ms, answers.map((answer) => places.get(answer)!)]);
+  }
+  return { handshake, outcomes: [...places.keys()], entries: kept };
+}
+
+function sizeOf(outcome: Outcome): number {
+  const texts = readingsOf(outcome).flatMap((reading) =>
+    reading.kind === "values" ? reading.values.concat(reading.paths ?? []) : (reading.message ?? ""),
+  );
+  return texts.reduce((sum, text) => sum + text.length + 3, ENTRY_CHARACTERS);
+}
+
+function checksum(key: string, body: Buffer): string {
+  return `${createHash("sha256").update(key).update(body).digest("hex")}\n`;
+}
+
+// The store only saves time, so a cache that is read-only or full does not fail a run.
+function unlessFileError<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    return undefined;
+  }
+}
