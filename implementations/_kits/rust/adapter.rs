@@ -1,7 +1,9 @@
 //! What an adapter implements.
 
+use std::env;
 use std::fmt::Display;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::LazyLock;
 
 use serde_json::{Deserializer, Value};
 
@@ -15,6 +17,10 @@ pub trait Adapter {
     const HAS_COMPILE_STEP: bool = true;
     /// The longest document, in bytes, for which `paths` is called, so that a slow call is no query's timeout.
     const PATHS_UP_TO: usize = usize::MAX;
+    /// The manifest's modes. [`mode`] says which of them to switch on.
+    const MODES: &[&str] = &[];
+    /// How the library signals [`Failure::NotFound`]: "null" for a `None`, "exception" for an `Err`.
+    const NOT_FOUND: Option<&str> = None;
 
     /// The library's compile step. What fails here is a syntax error.
     fn compile(selector: &str) -> Result<Self::Compiled, Failure>;
@@ -26,6 +32,17 @@ pub trait Adapter {
     fn paths(_compiled: &Self::Compiled, _document: &Self::Document) -> Option<Vec<Value>> {
         None
     }
+
+    /// Whether the library gives this query's one match bare, and not in a list.
+    fn returns_bare(_compiled: &Self::Compiled, _document: &Self::Document) -> bool {
+        false
+    }
+}
+
+/// The mode that was asked for, which is one of [`Adapter::MODES`].
+pub fn mode() -> Option<&'static str> {
+    static MODE: LazyLock<Option<String>> = LazyLock::new(|| env::var("JSONPATH_COMPARE_MODE").ok());
+    MODE.as_deref()
 }
 
 /// Why a call gave no matches. `?` turns any error that can be displayed into `Other`.

@@ -38,11 +38,16 @@ fn write_answer<A: Adapter>(request: &Request, reply: &mut Vec<u8>) -> Result<()
         Ok(nodes) => {
             write_values(&nodes, reply)
                 .map_err(|error| refusal("bad-output", format!("a match is not JSON: {error}")))?;
+            let is_bare = nodes.len() == 1 && guard(|| A::returns_bare(&compiled, &document)) == Ok(true);
+            write_member("returned", Some(if is_bare { "value" } else { "list" }.into()), reply);
             // Paths are an extra: when the second call fails or does not match the first, the values still stand.
             let paths = guard(|| wants_paths.then(|| A::paths(&compiled, &document))?).ok().flatten();
             write_member("paths", paths.filter(|paths| paths.len() == nodes.len()).map(Value::Array), reply);
         }
-        Err(refusal) if refusal.kind == "not-found" => write_refusal(refusal, reply),
+        Err(refusal) if refusal.kind == "not-found" => {
+            write_refusal(refusal, reply);
+            write_member("returned", A::NOT_FOUND.map(Value::from), reply);
+        }
         Err(refusal) => return Err(refusal),
     }
     if let Some(plan) = &request.bench {

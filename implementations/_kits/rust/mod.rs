@@ -11,8 +11,10 @@ use std::io::{self, BufRead, Write};
 use std::os::fd::AsFd;
 use std::{panic, process, thread};
 
+use serde_json::{Value, json};
+
 #[allow(unused_imports, reason = "few adapters implement Node")]
-pub use adapter::{Adapter, Failure, Node};
+pub use adapter::{Adapter, Failure, Node, mode};
 use request::Request;
 
 /// A stack overflow cannot be caught, so recursion gets room. Only the pages that it touches use memory.
@@ -35,11 +37,10 @@ pub fn serve<A: Adapter>() {
 
 fn run<A: Adapter>() -> io::Result<()> {
     let mut output = take_stdout()?;
-    let version = version::installed().map_err(io::Error::other)?;
+    let handshake = handshake::<A>().map_err(io::Error::other)?;
     // A panic's message goes into the reply; the default hook would also print a path on this machine.
     panic::set_hook(Box::new(|_| {}));
 
-    let handshake = serde_json::json!({ "protocol": 1, "version": version, "features": ["bench"] });
     output.write_all(format!("{handshake}\n").as_bytes())?;
     for line in io::stdin().lock().lines() {
         let line = line?;
@@ -52,6 +53,20 @@ fn run<A: Adapter>() -> io::Result<()> {
         }
     }
     Ok(())
+}
+
+fn handshake<A: Adapter>() -> Result<Value, String> {
+    let mut handshake = json!({ "protocol": 1, "version": version::installed()?, "features": ["bench"] });
+    if let Some(runtime) = version::compiler() {
+        handshake["runtime"] = runtime.into();
+    }
+    if let Some(mode) = mode() {
+        if !A::MODES.contains(&mode) {
+            return Err(format!("its MODES has no {mode:?}"));
+        }
+        handshake["mode"] = mode.into();
+    }
+    Ok(handshake)
 }
 
 /// Keeps standard output for replies, and sends whatever the library prints to standard error.

@@ -1,4 +1,6 @@
-//! Finds the version of the library that was built in.
+//! Finds the versions of the library that was built in, and of the compiler.
+
+use std::fs;
 
 use serde_json::Value;
 
@@ -10,6 +12,11 @@ pub fn installed() -> Result<&'static str, String> {
     let manifest: Value = serde_json::from_str(MANIFEST).map_err(|error| format!("adapter.json: {error}"))?;
     let package = manifest["package"].as_str().ok_or("name the \"package\" in adapter.json")?;
     locked(package).ok_or_else(|| format!("the package {package} is not in Cargo.lock"))
+}
+
+/// The compiler, if the build noted it. A program cannot ask what compiled it.
+pub fn compiler() -> Option<String> {
+    Some(format!("Rust {}", fs::read_to_string("rustc.txt").ok()?.split(' ').nth(1)?))
 }
 
 fn locked(package: &str) -> Option<&'static str> {
