@@ -29,7 +29,11 @@ public final class Adapter implements Library<JSONPath, Object> {
 
   @Override
   public Outcome evaluate(JSONPath path, Object document) {
-    // isRef() does not tell a match from a list of them: it is true of wildcards and descents too.
     return Outcome.valueOrList(path.eval(document));
+  }
+
+  @Override
+  public Outcome reshape(Outcome outcome, JSONPath path, Object document) {
+    return Readings.narrow(outcome, path.getPath(), document);
   }
 }

@@ -10,16 +10,32 @@ import org.noear.snack4.jsonpath.QueryResult;
 import org.noear.snack4.jsonpath.filter.Expression;
 import org.noear.snack4.jsonpath.filter.Term;
 
-/** Snack in its default mode, RFC 9535. */
+/** Snack in its default mode, RFC 9535, or in its Jayway mode. */
 public final class Adapter implements Library<JsonPath, ONode> {
   // A nested path is cached from inside computeIfAbsent, which throws or not by what earlier queries left there.
   // Full caches would also make a benchmark time a look-up in place of compiling.
   private final List<Field> caches = List.of(
       field(JsonPath.class, "cached"), field(Expression.class, "expressionMap"), field(Term.class, "conditionMap"));
+  private final Feature[] features;
+
+  /** The default mode. */
+  public Adapter() {
+    this(Feature.Read_AllowEmptyKeys);
+  }
+
+  private Adapter(Feature... features) {
+    this.features = features;
+  }
+
+  @Override
+  public Adapter inMode(String name) {
+    // By name, so that releases from before this feature can be built too.
+    return name.equals("jayway") ? new Adapter(features[0], Feature.valueOf("JsonPath_JaywayMode")) : null;
+  }
 
   @Override
   public ONode parse(String json) {
-    return ONode.ofJson(json, Feature.Read_AllowEmptyKeys);
+    return ONode.ofJson(json, features);
   }
 
   @Override
@@ -33,7 +49,13 @@ public final class Adapter implements Library<JsonPath, ONode> {
   @Override
   public Outcome evaluate(JsonPath path, ONode document) {
     QueryResult result = path.select(document);
-    return result.asNode().isUndefined() ? Outcome.NOT_FOUND : Outcome.values(result.getNodeList());
+    // This is what ONode.select returns.
+    ONode returned = result.asNode();
+    List<ONode> matches = result.getNodeList();
+    if (returned.isUndefined()) {
+      return Outcome.notFound("undefined");
+    }
+    return matches.size() == 1 && matches.get(0) == returned ? Outcome.value(returned) : Outcome.values(matches);
   }
 
   @Override

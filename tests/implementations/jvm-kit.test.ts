@@ -27,14 +27,24 @@ describe.skipIf(!hasJdk)("the JVM kit (skipped without a JDK)", () => {
     await execa("java", ["kit/setup/Build.java"], { cwd });
   }, 120_000);
 
-  async function ask(...requests) {
+  const ask = (...requests) => askInMode(undefined, ...requests);
+
+  async function askInMode(mode, ...requests) {
     const { command } = JSON.parse(readFileSync(join(kit, "kit.json"), "utf8"));
     const [program, ...args] = command.map((word) => word.replace("{heapMb}", "64"));
     const input = requests
       .map((request, id) => JSON.stringify({ id, document: "{}", ...request }))
       .join("\n");
-    const run = await execa(program, args, { cwd, input, reject: false });
-    const [handshake, ...replies] = run.stdout.split("\n").map((line) => JSON.parse(line));
+    const run = await execa(program, args, {
+      cwd,
+      input,
+      reject: false,
+      env: { JSONPATH_COMPARE_MODE: mode },
+    });
+    const [handshake, ...replies] = run.stdout
+      .split("\n")
+      .filter(Boolean)
+      .map((line) => JSON.parse(line));
     replies.forEach((reply, id) => expect(v.parse(Reply, reply).id).toBe(id));
     return { ...run, handshake, replies: replies.map(({ id, ...reply }) => reply) };
   }
@@ -46,9 +56,19 @@ describe.skipIf(!hasJdk)("the JVM kit (skipped without a JDK)", () => {
     ];
     const documents = [...values, "é😀".repeat(50_000)].map((value) => JSON.stringify(value, null, 1));
     const { handshake, replies } = await ask(...documents.map((document) => ({ selector: "$", document })));
-    expect(handshake).toEqual({ protocol: 1, version: "4.5.6", features: ["bench"] });
+    expect(handshake).toEqual({
+      protocol: 1,
+      version: "4.5.6",
+      runtime: expect.stringMatching(/^Java \d+/),
+      features: ["bench"],
+    });
     expect(replies).toEqual(
-      documents.map((text) => ({ kind: "values", values: [JSON.parse(text)], paths: [[]] })),
+      documents.map((text) => ({
+        kind: "values",
+        returned: "value",
+        values: [JSON.parse(text)],
+        paths: [[]],
+      })),
     );
   });
 
@@ -63,6 +83,7 @@ describe.skipIf(!hasJdk)("the JVM kit (skipped without a JDK)", () => {
       ["overflow while compiling", "error", "stack overflow"],
       ["overflow", "runtime-error", "stack overflow"],
       ["throw", "runtime-error", "IllegalStateException: cannot read java.lang.Object"],
+      ["unspeakable", "runtime-error", "Unspeakable: its message cannot be shown"],
       ["nan", "bad-output", "the result holds NaN, which is not JSON"],
       ["infinity", "bad-output", "the result holds Infinity, which is not JSON"],
       ["object", "bad-output", "the result holds an object of type java.lang.Object, which is not JSON"],
@@ -80,12 +101,18 @@ describe.skipIf(!hasJdk)("the JVM kit (skipped without a JDK)", () => {
     const { replies } = await ask(
       ...["null", "[1]", "1"].map((document) => ({ selector: "value or list", document })),
     );
-    const values = (...values) => ({ kind: "values", values });
+    const value = (match) => ({ kind: "values", returned: "value", values: [match] });
     expect(replies).toEqual([
-      { kind: "ambiguous", readings: [{ kind: "not-found" }, values(null)] },
-      { kind: "ambiguous", readings: [values(1), values([1])] },
-      { ...values(1), paths: [[]] },
+      { kind: "ambiguous", readings: [{ kind: "not-found", returned: "null" }, value(null)] },
+      { kind: "ambiguous", readings: [{ ...value(1), returned: "list" }, value([1])] },
+      { ...value(1), paths: [[]] },
     ]);
+  });
+
+  test("a mode replaces the adapter, and one that it lacks is refused", async () => {
+    const { handshake, replies } = await askInMode("absent", { selector: "$" });
+    expect([handshake.mode, replies]).toEqual(["absent", [{ kind: "not-found", returned: "exception" }]]);
+    expect((await askInMode("other")).stderr).toContain('inMode has no "other"');
   });
 
   test("the library's printing goes to standard error", async () => {

@@ -27,7 +27,7 @@ final class Answerer<Q, D> {
       boolean overflow = query.error() instanceof StackOverflowError;
       return failure(request, overflow ? "error" : "syntax-error", Messages.of(query.error()));
     }
-    Step<Outcome> outcome = attempt(() -> library.evaluate(query.value(), document.value()));
+    Step<Outcome> outcome = attempt(() -> evaluate(query.value(), document.value()));
     if (outcome.failed()) {
       return failure(request, compiles ? "runtime-error" : "error", Messages.of(outcome.error()));
     }
@@ -40,6 +40,10 @@ final class Answerer<Q, D> {
     Map<String, Object> extras = extras(request, query.value(), document.value(), outcome.value());
     String line = reply.value();
     return extras.isEmpty() ? line : line.substring(0, line.length() - 1) + "," + JsonWriter.write(extras).substring(1);
+  }
+
+  private Outcome evaluate(Q query, D document) throws Exception {
+    return library.reshape(library.evaluate(query, document), query, document);
   }
 
   /** Paths and timings. When either fails, the values still stand. */

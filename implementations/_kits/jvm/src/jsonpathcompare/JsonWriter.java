@@ -32,6 +32,10 @@ final class JsonWriter {
   private void fields(Outcome outcome) {
     out.append("\"kind\":");
     string(outcome.kind());
+    if (outcome.returned() != null) {
+      out.append(",\"returned\":");
+      string(outcome.returned());
+    }
     if (outcome.message() != null) {
       out.append(",\"message\":");
       string(outcome.message());

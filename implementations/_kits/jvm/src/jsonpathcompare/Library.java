@@ -27,6 +27,11 @@ public interface Library<Q, D> {
     return (D) JsonReader.read(json);
   }
 
+  /** Corrects what {@link #evaluate} gave, where telling what a result means is work that must not be timed. */
+  default Outcome reshape(Outcome outcome, Q query, D document) throws Exception {
+    return outcome;
+  }
+
   /** One of the library's nodes as a Map, Collection, String, Number, Boolean or null. Children get their own call. */
   default Object unwrap(Object node) {
     return node;
@@ -34,6 +39,11 @@ public interface Library<Q, D> {
 
   /** One path for each match, as a string or a list of names and indices; null if the library offers none. */
   default List<?> paths(Q query, D document) throws Exception {
+    return null;
+  }
+
+  /** The adapter for one of the manifest's modes, or null if it has none of that name. */
+  default Library<?, ?> inMode(String name) {
     return null;
   }
 }

@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -32,15 +33,36 @@ public final class Loop {
       Runtime.getRuntime().halt(1);
     });
 
-    var answerer = new Answerer<>((Library<?, ?>) Class.forName("Adapter").getConstructor().newInstance());
+    String mode = System.getenv("JSONPATH_COMPARE_MODE");
+    var answerer = new Answerer<>(load(mode));
     // Classes load on first use, which would otherwise count against the first query's time limit.
     answerer.reply(new Request(0, "$.a", "{\"a\":1}", null));
-    String version = Files.readString(Path.of("version.txt"));
-    send(out, JsonWriter.write(Map.of("protocol", 1, "version", version, "features", List.of("bench"))));
+    send(out, handshake(mode));
     for (Request request = Request.read(in); request != null; request = Request.read(in)) {
       send(out, answerer.reply(request));
     }
     System.exit(0);
+  }
+
+  private static Library<?, ?> load(String mode) throws ReflectiveOperationException {
+    var plain = (Library<?, ?>) Class.forName("Adapter").getConstructor().newInstance();
+    Library<?, ?> library = mode == null ? plain : plain.inMode(mode);
+    if (library == null) {
+      throw new IllegalArgumentException("the adapter's inMode has no \"" + mode + "\"");
+    }
+    return library;
+  }
+
+  private static String handshake(String mode) throws IOException {
+    Map<String, Object> handshake = new LinkedHashMap<>();
+    handshake.put("protocol", 1);
+    handshake.put("version", Files.readString(Path.of("version.txt")));
+    handshake.put("runtime", "Java " + System.getProperty("java.version"));
+    if (mode != null) {
+      handshake.put("mode", mode);
+    }
+    handshake.put("features", List.of("bench"));
+    return JsonWriter.write(handshake);
   }
 
   private static void send(Writer out, String line) throws IOException {

@@ -17,6 +17,15 @@ final class Messages {
     if (error instanceof StackOverflowError) {
       return "stack overflow";
     }
+    try {
+      return withCauses(error);
+    } catch (RuntimeException | StackOverflowError unspeakable) {
+      // The library did throw this error, even if wording it throws another.
+      return error.getClass().getSimpleName() + ": its message cannot be shown";
+    }
+  }
+
+  private static String withCauses(Throwable error) {
     String text = describe(error);
     Throwable cause = error.getCause();
     for (int i = 0; cause != null && i < MAX_CAUSES; i++, cause = cause.getCause()) {

@@ -7,17 +7,27 @@ import java.util.Iterator;
 import java.util.List;
 
 /** What came back from the library. The factories fill the fields that the kind has, and leave the rest null. */
-public record Outcome(String kind, Collection<?> values, List<Outcome> readings, String message) {
-  /** The library's own distinct signal for no match. */
-  public static final Outcome NOT_FOUND = new Outcome("not-found", null, null, null);
+public record Outcome(String kind, Collection<?> values, List<Outcome> readings, String message, String returned) {
+  /** No match, where the adapter does not say how the library signalled it. {@link #notFound} says. */
+  public static final Outcome NOT_FOUND = notFound(null);
 
   /** A null from a library that returns it both for JSON's null and for no match. */
-  public static final Outcome NULL_OR_NOT_FOUND = ambiguous(NOT_FOUND, value(null));
+  public static final Outcome NULL_OR_NOT_FOUND = ambiguous(notFound("null"), value(null));
+
+  /** An outcome that does not say what the library returned. */
+  public Outcome(String kind, Collection<?> values, List<Outcome> readings, String message) {
+    this(kind, values, readings, message, null);
+  }
+
+  /** The library's own distinct signal for no match: "null", "undefined", "false" or "exception". */
+  public static Outcome notFound(String returned) {
+    return new Outcome("not-found", null, null, null, returned);
+  }
 
   /** A list of matches. */
   public static Outcome values(Collection<?> values) {
     return values == null ? failure("bad-output", "the result is not a list (null)")
-        : new Outcome("values", values, null, null);
+        : new Outcome("values", values, null, null, "list");
   }
 
   /** The matches of a lazy result, which this drains. */
@@ -27,9 +37,9 @@ public record Outcome(String kind, Collection<?> values, List<Outcome> readings,
     return values(values);
   }
 
-  /** A single match. */
+  /** A single match, which the library returned bare. */
   public static Outcome value(Object value) {
-    return values(Collections.singletonList(value));
+    return new Outcome("values", Collections.singletonList(value), null, null, "value");
   }
 
   /** A return value with several meanings, between which the library does not choose. */
