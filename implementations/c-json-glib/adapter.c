@@ -35,7 +35,7 @@ void answer(GString *reply, const char *selector, const char *document, JsonObje
     refuse(reply, "runtime-error", "json_path_match returned NULL");
     return;
   }
-  g_string_append(reply, "\"kind\":\"values\",\"values\":");
+  g_string_append(reply, "\"kind\":\"values\",\"returned\":\"list\",\"values\":");
   write_node(reply, matches);
   if (plan) write_timing(reply, &query, plan);
 }

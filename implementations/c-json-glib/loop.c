@@ -38,7 +38,8 @@ static void write_handshake(FILE *output) {
   g_autofree char *package = NULL;
   const char *field = g_file_get_contents(PACKAGE_FILE, &package, NULL, NULL) ? strstr(package, "\nVersion:") : NULL;
   if (field) sscanf(field, " Version: %31s", version);
-  fprintf(output, "{\"protocol\":1,\"version\":\"%s\",\"features\":[\"bench\"]}\n", version);
+  fprintf(output, "{\"protocol\":1,\"version\":\"%s\",\"runtime\":\"GLib %u.%u.%u\",\"features\":[\"bench\"]}\n",
+          version, glib_major_version, glib_minor_version, glib_micro_version);
 }
 
 /* Writes the reply line, or returns FALSE if `line` is not a request. */

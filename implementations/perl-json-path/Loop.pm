@@ -14,7 +14,10 @@ $replies->autoflush(1);
 
 # `evaluate` and `paths` take a selector and a parsed document, and return an array reference.
 sub serve (%adapter) {
-    say {$replies} JsonText::encode({ protocol => 1, version => "$adapter{version}", features => ['bench'] });
+    my %handshake = (protocol => 1, version => "$adapter{version}", features => ['bench']);
+    $handshake{runtime} = sprintf 'Perl %vd', $^V;
+    $handshake{mode}    = $adapter{mode} if defined $adapter{mode};
+    say {$replies} JsonText::encode(\%handshake);
     while (my $line = STDIN->getline) {
         my $reply = reply_to($line, \%adapter);
         say {$replies} '{', join(',', map { qq("$_":$reply->{$_}) } sort keys %$reply), '}';
@@ -41,7 +44,7 @@ sub answer ($request, $adapter) {
     my $evaluate = sub { $adapter->{evaluate}->($selector, $document) };
     my $values   = eval { $evaluate->() }             or return failure('error', $@);
     my $text     = eval { JsonText::encode($values) } or return unwritable($@);
-    my %reply    = (kind => '"values"', values => $text);
+    my %reply    = (kind => '"values"', returned => '"list"', values => $text);
 
     if (my $bench = $request->{bench}) {
         $reply{timing} = JsonText::encode({ evaluateNs => Timing::measure($evaluate, $bench) });

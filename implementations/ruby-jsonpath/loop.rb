@@ -23,15 +23,15 @@ class Loop
     end
   end
 
-  def initialize(version:, compile:, evaluate:)
-    @version = version
+  def initialize(version:, mode:, compile:, evaluate:)
+    @handshake = { protocol: 1, version:, runtime: "Ruby #{RUBY_VERSION}", mode:, features: ['bench'] }
     @compile = compile
     @evaluate = evaluate
   end
 
   # Runs in a thread, because only a thread's stack takes its size from the environment.
   def serve
-    send_line(protocol: 1, version: @version, features: ['bench'])
+    send_line(@handshake.compact)
     Thread.new { REQUESTS.each_line { |line| send_line(reply_to(line)) } }.join
   end
 
@@ -55,13 +55,13 @@ class Loop
     query = attempt('syntax-error', overflow: 'error') { @compile.call(selector) }
     values = attempt('runtime-error') { @evaluate.call(query, document) }
     attempt('bad-output') { JsonText.check(values) }
-    return { kind: 'values', values: } unless bench
+    return { kind: 'values', values:, returned: 'list' } unless bench
 
     timing = {
       compileNs: Timing.measure(bench) { @compile.call(selector) },
       evaluateNs: Timing.measure(bench) { @evaluate.call(query, document) }
     }
-    { kind: 'values', values:, timing: }
+    { kind: 'values', values:, returned: 'list', timing: }
   end
 
   def attempt(kind, overflow: kind)
@@ -71,7 +71,13 @@ class Loop
   rescue JsonText::Unsupported, JsonText::Lost => e
     raise Failure.new(e.is_a?(JsonText::Lost) ? 'not-run' : kind, e.message)
   rescue *LIBRARY_FAILURES => e
-    # An object's address differs from run to run.
-    raise Failure.new(kind, "#{e.class}: #{e.message}".scrub.gsub(/:0x\h{8,}/, ''))
+    raise Failure.new(kind, "#{e.class}: #{message_of(e)}")
+  end
+
+  # An object's address differs from run to run. Wording an error may raise another.
+  def message_of(error)
+    error.message.scrub.gsub(/:0x\h{8,}/, '')
+  rescue *LIBRARY_FAILURES
+    'its message cannot be shown'
   end
 end
