@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Adapter, ReadyAdapter, Skip } from "../adapters/adapter.ts";
 import { batched } from "../core/batch.ts";
+import { lastLinesOf } from "../adapters/builds/log.ts";
 import { byId } from "../core/by-id.ts";
 import { type Prepared, prepareAdapters } from "../adapters/prepare.ts";
 import type { SandboxSettings } from "../adapters/sandbox/policy.ts";
@@ -121,7 +122,11 @@ export function reportSkips(
     const cause = [reason.replace(/\.?$/, "."), hint, log && `Log: ${log}`].filter(Boolean).join(" ");
     byCause.set(cause, [...(byCause.get(cause) ?? []), id]);
   }
-  for (const [cause, ids] of byCause) progress.warn(`Skipped ${ids.join(", ")}: ${cause}`);
+  for (const [cause, ids] of byCause) {
+    progress.warn(`Skipped ${ids.join(", ")}: ${cause}`);
+    const { log } = skips.find(({ id }) => id === ids[0])!;
+    for (const line of log ? lastLinesOf(log) : []) progress.warn(`  ${line}`);
+  }
   const reasons =
     progress === SILENT ? `: ${skips.map(({ id, reason }) => `${id}: ${reason}`).join("; ")}` : "";
   if (left === 0) throw new InputError(`no implementation could run${reasons}`);

@@ -45,12 +45,16 @@ test("a build is made once, outside the adapter's folder, and again when an inpu
 });
 
 test("a failed build skips that adapter alone, names its log, and is tried again", async () => {
-  const space = built('if (process.env.BREAK) { console.log("compiler says no"); process.exit(4); }');
+  const space = built('if (process.env.BREAK) { console.log("compiler says no"); process.exit(4); }', {
+    requires: [{ tool: process.execPath, hint: "Install a compiler." }],
+  });
   const { stdout, stderr, exitCode } = await space.run(QUERY, { BREAK: "1" });
   const { skipped, implementations } = JSON.parse(stdout);
   expect([exitCode, implementations.map(({ id }) => id)]).toEqual([0, ["fake-b"]]);
   expect(skipped[0].reason).toContain("exited with code 4");
   expect(stdout).not.toContain(space.folder);
+  expect(stderr).toContain("\n  compiler says no");
+  expect(stdout + stderr).not.toContain("Install a compiler");
   expect(space.read(/Log: .*?(\.cache.*)/.exec(stderr)[1])).toContain("compiler says no");
   expect(await space.state()).toBe("build-failed");
   expect((await space.run(`${QUERY} --strict`, { BREAK: "1" })).exitCode).toBe(1);

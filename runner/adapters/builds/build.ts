@@ -5,6 +5,7 @@ import { codeOf, messageOf } from "../../core/errors.ts";
 import type { Progress } from "../../core/progress.ts";
 import { buildsFolder, failureLog, findBuild, pruneBuilds, publishBuild, sharedFolder } from "./cache.ts";
 import { runCommands } from "./commands.ts";
+import { copyHistory } from "./git.ts";
 import type { BuildInputs } from "./inputs.ts";
 import { lockFolder } from "./lock.ts";
 
@@ -45,7 +46,10 @@ export async function withKitLock<T>(
   }
 }
 
-async function buildCopy(adapter: Adapter, { files, key }: BuildInputs): Promise<ReadyAdapter | Skip> {
+async function buildCopy(
+  adapter: Adapter,
+  { files, repositories, key }: BuildInputs,
+): Promise<ReadyAdapter | Skip> {
   const root = buildsFolder(adapter);
   mkdirSync(root, { recursive: true });
   pruneBuilds(adapter);
@@ -57,6 +61,7 @@ async function buildCopy(adapter: Adapter, { files, key }: BuildInputs): Promise
     // An installed package may be read-only, and set-up may rewrite a lock file.
     chmodSync(copy, statSync(path).mode | 0o200);
   }
+  for (const [name, path] of repositories) copyHistory(path, join(runFolder, name));
 
   const built = { ...adapter, runFolder };
   const failure = await runCommands(built, adapter.manifest.setup!, `${runFolder}.log`);
@@ -67,6 +72,5 @@ async function buildCopy(adapter: Adapter, { files, key }: BuildInputs): Promise
   const log = failureLog(adapter, key);
   renameSync(`${runFolder}.log`, log);
   rmSync(runFolder, { recursive: true, force: true });
-  const hint = adapter.manifest.requires?.find((requirement) => requirement.hint)?.hint;
-  return { id: adapter.id, reason: `its build failed: ${failure}`, hint, log };
+  return { id: adapter.id, reason: `its build failed: ${failure}`, log };
 }

@@ -4,20 +4,29 @@ import { join, resolve } from "node:path";
 import type { Adapter } from "../adapter.ts";
 import { programsOf, which } from "../requirements.ts";
 import { OWNED_LIST } from "../../core/formats/site-folder.ts";
+import { gitStateOf } from "./git.ts";
 
 export interface BuildInputs {
   /** Each file's name in the built copy, and where it comes from. */
   files: Map<string, string>;
-  /** Changes whenever a file, a command or a tool does. */
+  /** The same for each included folder that is a git repository. */
+  repositories: Map<string, string>;
+  /** Changes whenever a file, a commit, a command or a tool does. */
   key: string;
 }
 
-const GENERATED = new Set([".git", ".venv", "venv", "node_modules", "target", "__pycache__"]);
+const NEVER_SOURCE = new Set([".git", ".venv", "node_modules", "__pycache__"]);
+/** Files that mark their folder as a site of ours, a virtual environment or a cache, whatever its name. */
+const MARKS_OUTPUT = [OWNED_LIST, "pyvenv.cfg", "CACHEDIR.TAG"];
+/** The project files whose tools build into `target`. Anywhere else, that is a name like any other. */
+const BUILDS_INTO_TARGET = ["Cargo.toml", "pom.xml", "build.sbt"];
 
 /** Everything that a build of this adapter depends on. */
 export function inputsOf(adapter: Adapter): BuildInputs {
   const { folder, kitFolder, manifest } = adapter;
   const files = new Map<string, string>();
+  const repositories = new Map<string, string>();
+  const hash = createHash("sha256");
   collect(files, "", folder, []);
   if (kitFolder) collect(files, "kit", kitFolder, [realPathOr(join(kitFolder, "template"))]);
   for (const [name, path] of Object.entries(manifest.include ?? {})) {
@@ -25,9 +34,11 @@ export function inputsOf(adapter: Adapter): BuildInputs {
     if (!existsSync(resolve(folder, path))) throw new Error(`"include" names ${path}, which does not exist`);
     // A local library often holds its own adapter.
     collect(files, name, resolve(folder, path), [realpathSync(folder)]);
+    const state = gitStateOf(resolve(folder, path));
+    if (state !== undefined) repositories.set(name, resolve(folder, path));
+    hash.update(state ?? "");
   }
 
-  const hash = createHash("sha256");
   const tools = [...(manifest.requires ?? []).map(({ tool }) => tool), ...programsOf(manifest.setup ?? [])];
   const recipe = [manifest.setup, manifest.setupEnv, adapter.version, process.platform, process.arch];
   hash.update(JSON.stringify([recipe, [...new Set(tools)].map((tool) => identityOf(tool, adapter))]));
@@ -35,7 +46,7 @@ export function inputsOf(adapter: Adapter): BuildInputs {
     const content = readFileSync(path);
     hash.update(`\0${name}\0${content.length}\0`).update(content);
   }
-  return { files, key: hash.digest("hex").slice(0, 16) };
+  return { files, repositories, key: hash.digest("hex").slice(0, 16) };
 }
 
 // `avoided` holds real paths: folders to leave out, and ancestors, which a link could lead back to.
@@ -45,11 +56,16 @@ function collect(files: Map<string, string>, name: string, path: string, avoided
   if (!stats?.isDirectory()) return;
   const real = realpathSync(path);
   const children = readdirSync(path).sort();
-  // A site written inside a local library would change its key on every run.
-  if (avoided.includes(real) || children.includes(OWNED_LIST)) return;
-  for (const child of children.filter((other) => !GENERATED.has(other))) {
+  if (avoided.includes(real) || MARKS_OUTPUT.some((file) => children.includes(file))) return;
+  for (const child of children.filter((other) => !isGenerated(other, children))) {
     collect(files, join(name, child), join(path, child), [...avoided, real]);
   }
+}
+
+function isGenerated(name: string, siblings: string[]): boolean {
+  return name === "target"
+    ? BUILDS_INTO_TARGET.some((file) => siblings.includes(file))
+    : NEVER_SOURCE.has(name);
 }
 
 function identityOf(tool: string, { toolFolders }: Adapter): unknown {

@@ -1,4 +1,5 @@
 import type { Skip } from "../../adapters/adapter.ts";
+import { lastLinesOf } from "../../adapters/builds/log.ts";
 import { byId } from "../../core/by-id.ts";
 import { prepareAdapters } from "../../adapters/prepare.ts";
 import { forEachConcurrently } from "../../core/concurrency.ts";
@@ -31,5 +32,6 @@ export async function adapterVerify(ids: string[], flags: SettingFlags & { json?
 
 function failedBuild({ id, reason, log }: Skip): Verification {
   const message = `${reason.replace(/^i/, "I")}. Log: ${log}`;
-  return { id, passed: false, checks: [{ id: "build", status: "fail", message }] };
+  const notes = lastLinesOf(log!);
+  return { id, passed: false, checks: [{ id: "build", status: "fail", message, notes }] };
 }
