@@ -12,6 +12,7 @@ import { isJson } from "../core/json/parse.ts";
 import { compact, elementTexts } from "../core/json/spans.ts";
 import { judge, prepareDocument } from "../judge/index.ts";
 import { encodeResults } from "../results/write.ts";
+import { ErrorOutput } from "./execute/messages.ts";
 import { which } from "./requirements.ts";
 
 const SCRIPT = resolve("run.sh");
@@ -20,6 +21,8 @@ const SCALARS = existsSync("SINGLE_POSSIBLE_MATCH_RETURNED_AS_SCALAR");
 const SIGNALS_NOT_FOUND = ["", "_FOR_SCALAR"].some((suffix) =>
   existsSync(`NOT_FOUND_RETURNED_AS_ERROR${suffix}`),
 );
+// No spelling is taken by every library.
+const SIMPLEST = ["$.a", "$['a']", "$.*", "a"];
 const RUN_OPTIONS = { encoding: "buffer", reject: false, maxBuffer: 200 * 1024 * 1024 } as const;
 const UNPASSABLE: Outcome = { kind: "not-run", message: "the selector cannot be passed as an argument" };
 
@@ -34,15 +37,18 @@ for await (const line of createInterface({ input: process.stdin })) {
   console.log(encodeResults({ id, ...outcomeOf(selector, document) }));
 }
 
-// A script that cannot find its interpreter would otherwise be shown as a library that fails on everything.
+// A script without its interpreter or its dependencies would otherwise be shown as a library that fails on
+// everything, and would vote so.
 function whyUnusable(): string | undefined {
   if (!which(SCRIPT)) return "run.sh is not executable";
-  const result = run("$.a", '{"a":1}', 5000);
-  if (result.code === "ENOENT") return "the interpreter of run.sh is not installed";
-  const lacksCommand = result.exitCode === 126 || result.exitCode === 127;
-  return lacksCommand
-    ? `run.sh lacks a command: ${textOf(result.stderr).trim().split("\n").at(-1)}`
-    : undefined;
+  const printed = new ErrorOutput();
+  for (const selector of SIMPLEST) {
+    const { code, exitCode, timedOut, stdout, stderr } = run(selector, '{"a":1}', 5000);
+    if (code === "ENOENT") return "the interpreter of run.sh is not installed";
+    if (timedOut || (exitCode === 0 && isJson(textOf(stdout)))) return undefined;
+    if (selector === SIMPLEST[0]) printed.add(Buffer.from(`${textOf(stdout)}\n${textOf(stderr)}`));
+  }
+  return `run.sh cannot answer even ${SIMPLEST[0]}: ${printed.cause() ?? "it printed nothing"}`;
 }
 
 function outcomeOf(selector: string, document: string): Outcome {

@@ -66,6 +66,20 @@ test.each(["NOT_FOUND_RETURNED_AS_ERROR", "NOT_FOUND_RETURNED_AS_ERROR_FOR_SCALA
   },
 );
 
+test.each([
+  [1, "ModuleNotFoundError: No module named 'some_lib'"],
+  [2, "python3: can't open file 'main.py'"],
+  [0, "Warning: require(vendor/autoload.php): Failed to open stream"],
+])("a script without its dependencies is skipped with its own words: exit %i, %s", async (code, words) => {
+  const { exitCode, stderr } = await outcomes(["$.a"], [], `#!/bin/sh\necho "${words}" >&2\nexit ${code}\n`);
+  expect([exitCode, stderr]).toEqual([2, expect.stringContaining(words)]);
+});
+
+test("a library that refuses dotted names still runs", async () => {
+  const script = `#!/bin/sh\n[ "$1" = "\\$['a']" ] && echo [1] || exit 2\n`;
+  expect((await outcomes(["$.a"], [], script)).cells).toMatchObject([{ kind: "syntax-error" }]);
+});
+
 test("a script whose toolchain is missing is skipped, not shown as failing", async () => {
   const { exitCode, stderr } = await outcomes(["$.a"], [], "#!/bin/sh\nno-such-interpreter main.php\n");
   expect([exitCode, stderr]).toEqual([2, expect.stringContaining("no-such-interpreter")]);
