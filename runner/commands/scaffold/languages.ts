@@ -14,8 +14,8 @@ export interface Language {
   projectFiles: Record<string, NameReader>;
   /** The library's name, where that is shorter than its package's. */
   shortName?: (packageName: string) => string;
-  /** A version as its registry spells it. */
-  spellVersion?: (version: string) => string;
+  /** What its registry puts before a release number. */
+  versionPrefix?: string;
 }
 
 const PLAIN_NAME = { packagePattern: /^\w[\w.-]*$/, packageExample: "my-library" };
@@ -56,7 +56,7 @@ export const LANGUAGES: Language[] = [
     packageExample: "example.com/owner/my-library",
     projectFiles: { "go.mod": moduleName },
     shortName: (path) => path.replace(/^[^/]*\.[^/]*\//, "").replace(/\/v\d+$/, ""),
-    spellVersion: (version) => version.replace(/^(?=\d+\.)/, "v"),
+    versionPrefix: "v",
   },
   {
     id: "java",

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { registryVersion } from "../../adapters/variants.ts";
 import { fileError, readText } from "../../core/files/read-text.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Language } from "./languages.ts";
@@ -47,7 +48,7 @@ export function resolveLibrary(
     );
   }
   const name = language.shortName?.(packageName) ?? packageName;
-  return { package: packageName, name, version: pin && (language.spellVersion?.(pin) ?? pin), path };
+  return { package: packageName, name, version: pin && registryVersion(pin, language.versionPrefix), path };
 }
 
 // A bare name is always a package, even beside a folder of that name. Scopes and module paths have slashes too.
