@@ -3,6 +3,7 @@ import { delimiter, dirname, join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
 import { findAdapters } from "../../runner/adapters/find.ts";
+import { modesOf } from "../../runner/adapters/modes.ts";
 import { loadQueries } from "../../runner/corpus/load.ts";
 import { judgeQuery } from "../../runner/index.ts";
 import { packagePath } from "../../runner/core/package-root.ts";
@@ -55,6 +56,17 @@ describe("the manual's commands run as written", () => {
 
   test("one query", async () => {
     expect((await follow("docs/running.md", ["One query"])).codes).toEqual([0]);
+  });
+
+  test("modes, all of which it lists", async () => {
+    expect((await follow("docs/modes.md")).codes).toEqual([0]);
+    const listed = [...read("docs/modes.md").matchAll(/^\| `(\S+)`/gm)].map(([, id]) => id);
+    expect(listed.sort()).toEqual(
+      findAdapters()
+        .flatMap(modesOf)
+        .map(({ id }) => id)
+        .sort(),
+    );
   });
 
   test("for maintainers", async () => {
