@@ -91,8 +91,10 @@ describe.skipIf(!isPossible({ mechanism: "bubblewrap" }))("where confinement wor
   });
 });
 
-test("every bundled library says whether it evaluates code", () => {
-  const silent = findAdapters().filter(({ manifest }) => manifest.evaluatesCode === undefined);
+test("every bundled adapter asks to be confined, and says whether its library evaluates code", () => {
+  const silent = findAdapters().filter(
+    ({ manifest }) => !manifest.sandbox || manifest.evaluatesCode === undefined,
+  );
   expect(silent.map(({ id }) => id)).toEqual([]);
 });
 

@@ -25,6 +25,7 @@ test.each([
   const created = create(language, name, { pin: "1.2.3" });
   expect(created).toMatchObject({ id, manifest: { package: name }, text: expect.stringContaining(pin) });
   expect(created.manifest.votes).toBeUndefined();
+  expect(created.manifest.sandbox).toBe(true);
   expect(readFileSync(created.todoFile, "utf8")).toContain("TODO");
 });
 

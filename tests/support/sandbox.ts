@@ -90,7 +90,7 @@ function installedForNobody(folder: string) {
   for (const part of ["dist", "package.json", "runner/adapters/sandbox/etc"]) {
     cpSync(packagePath(part), `${folder}/package/${part}`, { recursive: true });
   }
-  const bundled = workspace(fakeAdapter("fake-bundled")).path("adapters");
+  const bundled = workspace(fakeAdapter("fake-other")).path("adapters");
   cpSync(bundled, `${folder}/package/implementations`, { recursive: true });
   execaSync("chown", ["-R", `${NOBODY.uid}:${NOBODY.gid}`, folder]);
   return `${folder}/package/dist/cli.js`;

@@ -3,7 +3,6 @@ import { expand, type Expanded } from "../placeholders.ts";
 import { type Group, startGroup } from "../processes/group.ts";
 import { withScratchFolder } from "../processes/scratch.ts";
 import { pathVariablesOf, readablePaths } from "../sandbox/adapter-paths.ts";
-import { asksForSandbox } from "../sandbox/policy.ts";
 import { confine } from "../sandbox/sandbox.ts";
 import { SCRATCH, viewOf } from "../sandbox/view.ts";
 import { type Limits, memoryMb } from "./limits.ts";
@@ -28,7 +27,7 @@ export function launchOf(adapter: ReadyAdapter, limits: Limits): Launch {
   const env = { ...Object.fromEntries(passed), ...pathVariablesOf(adapter), LANG: "C.UTF-8", ...own };
   const cwd = adapter.runFolder;
   const sandbox = adapter.confinement?.sandbox;
-  if (!sandbox) return { command, cwd, env, scratch: asksForSandbox(adapter) ? "private" : "shared" };
+  if (!sandbox) return { command, cwd, env, scratch: adapter.manifest.sandbox ? "private" : "shared" };
 
   const view = viewOf(readablePaths(adapter, command[0]!));
   return {

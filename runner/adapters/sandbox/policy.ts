@@ -1,10 +1,8 @@
 import { InputError } from "../../core/errors.ts";
-import { packagePath } from "../../core/package-root.ts";
 import type { Progress } from "../../core/progress.ts";
 import type { Adapter } from "../adapter.ts";
 import { detectSandbox } from "./detect.ts";
 import type { Confinement } from "./sandbox.ts";
-import { isInside } from "./view.ts";
 
 /** Whether to confine adapters. */
 export interface SandboxSettings {
@@ -20,17 +18,13 @@ const warned = new WeakMap<Progress, Set<string>>();
 /** How an adapter will run. Fails if confinement is demanded and does not work. */
 export async function confinementOf(adapter: Adapter, { sandbox }: SandboxSettings): Promise<Confinement> {
   if (sandbox === false) return { reason: "--no-sandbox was given" };
-  if (!sandbox && !asksForSandbox(adapter)) return { reason: "the manifest does not ask for it" };
+  // An adapter written before there was confinement may rely on its absence.
+  if (!sandbox && !adapter.manifest.sandbox) return { reason: "the manifest does not ask for it" };
   const detected = await detectSandbox();
   if (sandbox && !detected.sandbox) {
     throw new InputError(`--sandbox: libraries cannot be confined here: ${detected.reason}. ${ADVICE}`);
   }
   return detected;
-}
-
-/** Whether an adapter is confined by default. One written before there was confinement may rely on its absence. */
-export function asksForSandbox({ folder, manifest }: Adapter): boolean {
-  return manifest.sandbox ?? isInside(folder, packagePath("implementations"));
 }
 
 /** What to try when an adapter cannot start, if its sandbox may be the cause. */

@@ -53,9 +53,11 @@ export function isInside(path: string, folder: string): boolean {
 
 // $HOME is the scratch folder, and runtimes look there for such folders as .gem/ruby.
 function homeLinks(mounts: Mount[]): [path: string, target: string][] {
-  const hidden = mounts.filter(({ path }) => path.startsWith(`${homedir()}/.`));
+  const home = follow(homedir(), new Map())?.path;
+  if (home === undefined) return [];
+  const hidden = mounts.filter(({ path }) => path.startsWith(`${home}/.`));
   return hidden
-    .map(({ path }): [string, string] => [join(SCRATCH, relative(homedir(), path)), path])
+    .map(({ path }): [string, string] => [join(SCRATCH, relative(home, path)), path])
     .filter(([link]) => !mounts.some(({ path }) => isInside(path, link)));
 }
 

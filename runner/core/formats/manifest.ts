@@ -91,9 +91,7 @@ export const Manifest = v.object({
     described("false if the order of its answers can change between runs.", v.boolean()),
   ),
   isolate: v.optional(described("true to start a process for each query, if state leaks.", v.boolean())),
-  sandbox: v.optional(
-    described("Whether to confine the adapter. By default, only bundled adapters are.", v.boolean()),
-  ),
+  sandbox: v.optional(described("true to confine the adapter wherever that is possible.", v.boolean())),
   evaluatesCode: v.optional(
     described("true if a selector can reach its language's `eval`, or call its methods.", v.boolean()),
   ),
