@@ -9,11 +9,15 @@ import { InputError } from "./core/errors.ts";
 import type { JsonText } from "./core/json/value.ts";
 import { judge, prepareDocument } from "./judge/index.ts";
 import { runQueries, type Settings } from "./commands/pipeline.ts";
+import type { TranslateOptions } from "./commands/translate/translate.ts";
+import type { Translations } from "./core/formats/translation.ts";
 
 export type { Outcome } from "./core/formats/outcome.ts";
 export type { Cell, Consensus, Implementation, QueryResult, Results } from "./core/formats/results.ts";
 export { documentOf } from "./core/formats/results.ts";
 export type { RfcAnswer, RfcVerdict, RfcVerdicts } from "./core/formats/rfc.ts";
+export type { Caveat, Translation, Translations, Witness } from "./core/formats/translation.ts";
+export type { TranslateOptions };
 export { InputError } from "./core/errors.ts";
 export type { JsonText } from "./core/json/value.ts";
 export { SkipError } from "./commands/pipeline.ts";
@@ -51,6 +55,22 @@ export async function runComparison(options: ComparisonOptions = {}): Promise<Re
   });
   if (out !== undefined) await (await import("./commands/site/publish.ts")).writeSite({ results }, out);
   return results;
+}
+
+/** Translates selectors from one library to others, as `jsonpath-compare translate` does. */
+export async function translateSelectors(
+  selectors: readonly string[],
+  options: TranslateOptions,
+): Promise<Translations> {
+  if (!Array.isArray(selectors) || selectors.some((selector) => typeof selector !== "string"))
+    throw new InputError("selectors: must be a list of strings");
+  if (typeof options?.from !== "string" || !Array.isArray(options.to))
+    throw new InputError('the options need "from", an id, and "to", a list of ids');
+  const documents = options.documents?.map((text, index) => checkedDocument(`documents[${index}]`, text));
+  return (await import("./commands/translate/translate.ts")).translateSelectors(selectors, {
+    ...options,
+    documents,
+  });
 }
 
 /** What RFC 9535 says about a selector on a document. It starts no library. */

@@ -11,6 +11,7 @@ import { defineQuery } from "./flags/query.ts";
 import { defineReport } from "./flags/report.ts";
 import { defineRun } from "./flags/run.ts";
 import { defineServe } from "./flags/serve.ts";
+import { defineTranslate } from "./flags/translate.ts";
 import { examples } from "./usage.ts";
 
 const EXIT_CODES = "\nExit codes: 0 done, 1 a finding, 2 bad usage or input.";
@@ -29,6 +30,7 @@ export function createProgram(): Command {
   defineReport(program);
   defineQuery(program);
   defineDiff(program);
+  defineTranslate(program);
   defineCheck(program);
   defineServe(program);
   defineBench(program);

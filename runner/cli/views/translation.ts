@@ -1,0 +1,55 @@
+import { counted } from "../../../reports/text/numbers.ts";
+import { outcomeText } from "../../../reports/text/outcome.ts";
+import { shorten } from "../../../reports/text/shorten.ts";
+import { visible, visibleJson, visibleSelector } from "../../../reports/text/visible.ts";
+import type { Translation, Translations, Witness } from "../../core/formats/translation.ts";
+import { styled, table } from "../terminal.ts";
+
+const DOCUMENT_WIDTH = 300;
+const OUTCOME_WIDTH = 140;
+const LABEL_WIDTH = 9;
+const COLOURS = { same: "green", rewrite: "yellow", manual: "red", broken: "red" } as const;
+
+/** What became of one selector, for the terminal. */
+export function translationLines(
+  translation: Translation,
+  { from, to }: Pick<Translations, "from" | "to">,
+): string[] {
+  const { selector, status, rewrite, reason, witness, nearest, caveats } = translation;
+  const shown = (label: string, text: string, found: Witness) => [
+    "",
+    labelled(label, text),
+    ...witnessLines(found, [from, ...to], selector),
+  ];
+  return [
+    styled(COLOURS[status], status.padEnd(LABEL_WIDTH)) + visibleSelector(selector),
+    ...(rewrite === undefined ? [] : [labelled("to", styled("bold", visibleSelector(rewrite)))]),
+    labelled("", reason === undefined ? `The two sides ${agreementText(translation)}.` : visible(reason)),
+    ...(witness ? shown("before", "Unchanged, it differs:", witness) : []),
+    ...(nearest
+      ? shown("nearly", `${visibleSelector(nearest.selector)} comes close, but differs:`, nearest)
+      : []),
+    ...caveats.flatMap((caveat) => shown("caveat", visible(caveat.text), caveat)),
+  ];
+}
+
+/** As in "agreed on 41 documents of 44 tried". */
+export function agreementText({ agreed = 0, tried }: Translation): string {
+  return `agreed on ${counted(agreed, "document")}${agreed < tried ? ` of ${tried} tried` : ""}`;
+}
+
+/** A document, and what each of these sides makes of it. */
+export function witnessLines(
+  { document, outcomes }: Witness,
+  ids: readonly string[],
+  selector: string,
+): string[] {
+  const rows = ids.map((id) => [visible(id), outcomeText(outcomes[id]!, OUTCOME_WIDTH, selector)]);
+  return table([["document", visibleJson(shorten(document, DOCUMENT_WIDTH))], ...rows]).map((line) =>
+    labelled("", `  ${line}`),
+  );
+}
+
+function labelled(label: string, text: string): string {
+  return label.padEnd(LABEL_WIDTH) + text;
+}

@@ -1,0 +1,171 @@
+import { type Json, stringifyJson } from "../../core/json/value.ts";
+import { uniqueBy } from "../choices.ts";
+import { type Atom, atomsOf, type Test } from "../syntax.ts";
+import { STANDARD } from "../write/spellings.ts";
+import { writeTest } from "../write/tests.ts";
+import { type Condition, conditionsOf, type Measured, type Subject } from "./conditions.ts";
+
+type Value = Json | undefined;
+
+/** Values for the things that a filter looks at. Later settings go over earlier ones. */
+export interface Case {
+  settings: Setting[];
+  odd?: string;
+}
+
+interface Setting {
+  subject: Subject;
+  value: Value;
+  /** Whether another value would do as well. */
+  accepts?: (value: Json) => boolean;
+}
+
+export interface Cases {
+  /** One for each way to pass the filter. */
+  passing: Case[];
+  failing: Case;
+  /** The passing cases with one or two values changed. */
+  varied: Case[];
+  untested?: string;
+}
+
+/** One way to pass a test: the atoms that must hold, and those that must not. */
+type Way = { atom: Atom; holds: boolean }[];
+
+const MAX_WAYS = 48;
+
+/** Cases that put each part of a filter to the test, with the other parts set so that this one decides. */
+export function casesOf(test: Test, measured: Measured): Cases {
+  const atoms = atomsOf(test);
+  const conditions = new Map(atoms.map((atom) => [atom, conditionsOf(atom, measured, atoms)]));
+  const pools = poolsOf([...conditions.values()].flat());
+  const ways = waysOf(test, true).filter(isConsistent);
+  const demandsOf = (way: Way, pool: Pool) =>
+    way.flatMap(({ atom, holds }) =>
+      conditions
+        .get(atom)!
+        .flatMap((one) =>
+          idOf(one) === idOf(pool) && one.holds ? [(value: Value) => one.holds!(value) === holds] : [],
+        ),
+    );
+
+  let unmet = ways.length > MAX_WAYS;
+  const caseFor = (way: Way): Case => {
+    const settings = pools.map((pool) => {
+      const [own, others] = [demandsOf(way, pool), demandsOf(ways.slice(0, MAX_WAYS).flat(), pool)];
+      const accepts = (value: Value) => own.every((demand) => demand(value));
+      const fitting = [...pool.values, ...joinedStrings(pool.values)].filter(accepts);
+      const passed = (value: Value) => others.filter((demand) => demand(value)).length;
+      unmet ||= fitting.length === 0;
+      const value = own.length > 0 ? fitting[0] : fitting.toSorted((a, b) => passed(a) - passed(b))[0];
+      return {
+        subject: pool.subject,
+        value,
+        accepts: own.length > 0 || others.length === 0 ? accepts : undefined,
+        own,
+      };
+    });
+    return { settings: settings.sort((a, b) => Math.sign(a.own.length) - Math.sign(b.own.length)) };
+  };
+  const passing = (ways.length > 0 ? ways.slice(0, MAX_WAYS) : [[]]).map(caseFor);
+  const failing = caseFor([]);
+  const pairs = [...conditions.values()].filter(({ length }) => length === 2);
+  const varied = [...passing, failing].flatMap((base) => variedFrom(base, pools, pairs));
+  const unknown = [...conditions].find(([, own]) => own.some(({ untested }) => untested))?.[0];
+  const untested = unknown ?? (unmet ? test : undefined);
+  return { passing, failing, varied: uniqueBy(varied, summary), untested: untested && textOf(untested) };
+}
+
+type Pool = Pick<Condition, "subject" | "values" | "odd">;
+
+function poolsOf(conditions: Condition[]): Pool[] {
+  const distinct = (values: Value[]) => uniqueBy(values, textOfValue);
+  return uniqueBy(conditions, idOf)
+    .map((first) => {
+      const same = conditions.filter((other) => idOf(other) === idOf(first));
+      const values = distinct(same.flatMap(({ values }) => values));
+      return {
+        subject: first.subject,
+        values,
+        odd: distinct([...values, ...same.flatMap(({ odd }) => odd)]).slice(values.length),
+      };
+    })
+    .sort((a, b) => a.subject.keys.length - b.subject.keys.length);
+}
+
+// A string that must pass two patterns is often one example followed by another.
+function joinedStrings(values: Value[]): string[] {
+  const strings = values.filter((value) => typeof value === "string").slice(0, 24);
+  return strings.flatMap((first) => strings.map((second) => first + second));
+}
+
+function variedFrom(base: Case, pools: Pool[], pairs: Condition[][]): Case[] {
+  const changed = (...settings: Setting[]): Case => {
+    const kept = base.settings.filter((one) => !settings.some((other) => idOf(other) === idOf(one)));
+    return { settings: [...kept, ...settings] };
+  };
+  return [
+    ...pools.flatMap(({ subject, values, odd }) => [
+      ...values.map((value) => changed({ subject, value })),
+      ...odd.map((value) => ({
+        ...changed({ subject, value }),
+        odd: "has a value of another type where the filter looks",
+      })),
+    ]),
+    ...pools.flatMap(({ subject }) =>
+      parentsOf(subject).flatMap((parent) =>
+        [undefined, null].map((value) => changed({ subject: parent, value })),
+      ),
+    ),
+    ...pairs.flatMap(([left, right]) =>
+      (left!.pairs ?? []).map(([a, b]) =>
+        changed({ subject: left!.subject, value: a }, { subject: right!.subject, value: b }),
+      ),
+    ),
+    changed(
+      ...pools
+        .filter(({ subject }) => subject.keys.length > 0)
+        .map(({ subject }) => ({ subject, value: undefined }))
+        .reverse(),
+    ),
+  ];
+}
+
+function parentsOf({ root, keys }: Subject): Subject[] {
+  return keys.slice(1).map((_, at) => ({ root, keys: keys.slice(0, at + 1) }));
+}
+
+function waysOf(test: Test, holds: boolean): Way[] {
+  if ("operand" in test) return waysOf(test.operand, test.kind === "not" ? !holds : holds);
+  if (!("operands" in test)) return [[{ atom: test, holds }]];
+  const parts = test.operands.map((operand) => waysOf(operand, holds));
+  if ((test.kind === "or") === holds) return parts.flat();
+  return parts.reduce((ways, part) =>
+    ways.flatMap((way) => part.map((more) => [...way, ...more])).slice(0, 4 * MAX_WAYS),
+  );
+}
+
+function isConsistent(way: Way): boolean {
+  const refused = new Set(way.filter(({ holds }) => !holds).map(({ atom }) => textOf(atom)));
+  return refused.size === 0 || !way.some(({ atom, holds }) => holds && refused.has(textOf(atom)));
+}
+
+function textOf(test: Test): string {
+  return (
+    ("text" in test && test.text) ||
+    writeTest(test, { style: STANDARD, tight: { comparison: false, logic: false } }) ||
+    JSON.stringify(test)
+  );
+}
+
+function idOf({ subject }: { subject: Subject }): string {
+  return subject.root + JSON.stringify(subject.keys);
+}
+
+function textOfValue(value: Value): string {
+  return value === undefined ? "" : stringifyJson(value);
+}
+
+function summary({ settings }: Case): string {
+  return settings.map((setting) => idOf(setting) + textOfValue(setting.value)).join();
+}

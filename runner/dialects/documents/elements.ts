@@ -1,0 +1,26 @@
+import { type Json, stringifyJson } from "../../core/json/value.ts";
+import { isContainer, objectOf, valueAt, withValueAt } from "../values.ts";
+import type { Case } from "./cases.ts";
+import type { Rest } from "./shape.ts";
+
+/** An element for a filter to test: what the later steps need, with the values of this case set in it. */
+export function elementOf({ settings }: Case, rest: Rest): Json {
+  const child = rest.child();
+  let element: Json | undefined = isContainer(child) ? child : objectOf(["id", child]);
+  for (const { subject, value, accepts } of settings) {
+    if (subject.root === "$") rest.atRoot(subject.keys, value);
+    if (subject.root !== "@") continue;
+    const needed = valueAt(element, subject.keys);
+    if (isContainer(needed) && accepts?.(needed)) continue;
+    const merged: Json | undefined =
+      needed instanceof Map && value instanceof Map && value.size > 0 ? objectOf(...needed, ...value) : value;
+    element = withValueAt(element, subject.keys, merged);
+  }
+  return element === undefined ? objectOf() : element;
+}
+
+/** The name or index that this case gives its element, if the filter looks at that. */
+export function keyIn({ settings }: Case): string | undefined {
+  const value = settings.findLast(({ subject }) => subject.root === "key")?.value;
+  return value === undefined || typeof value === "string" ? value : stringifyJson(value);
+}

@@ -1,0 +1,166 @@
+import type { Json } from "../../core/json/value.ts";
+import { atomsOf, keyOf, pathsOf, type Test } from "../syntax.ts";
+import { childrenOf, isContainer, numberOf, objectOf, valueAt } from "../values.ts";
+import { type Case, type Cases, casesOf } from "./cases.ts";
+import type { Measured } from "./conditions.ts";
+import { elementOf, keyIn } from "./elements.ts";
+import { asMembers, LEAST_NUMERIC_NAME, LIST, OBJECT, ordinary, SCALARS } from "./plain-shapes.ts";
+import type { Make, Rest, Shape, Tier, Variation } from "./shape.ts";
+
+/** What a filter is applied to: the root, a named member, each element of something, or every node. */
+export type Place = "root" | "member" | "element" | "anywhere";
+type Container = "list" | "object" | "itself";
+
+const MEASURED_NOTES = {
+  list: "",
+  string: ", with a string where a list could be",
+  member: ', with a member "length"',
+};
+const MAX_KEY_INDEX = 1000;
+
+/**
+ * The shapes for a filter: a list of elements, an object of them, or one object that is itself under test.
+ * `testsItself` says that the source's filters do that on an object.
+ */
+export function filterShapes(test: Test, place: Place, testsItself: boolean): Shape[] {
+  const measures = measuresOf(test);
+  const cases = measures.map(([measured]) => casesOf(test, measured));
+  const untested = cases.every((one) => one.untested) ? cases[0]!.untested : undefined;
+  return containersFor(test, place, testsItself).flatMap(([container, containerTier]) =>
+    measures.map(([measured, measuredTier], at) => {
+      const shape = shapeOf(container, cases[at]!);
+      const tier = containerTier === "ordinary" ? measuredTier : containerTier;
+      const fits = (node: Json) =>
+        shape.fits(node) && fitsMeasured(test, measured, container === "itself" ? [node] : childrenOf(node));
+      return { ...shape, tier, note: shape.note + MEASURED_NOTES[measured], fits, untested };
+    }),
+  );
+}
+
+function containersFor(test: Test, place: Place, testsItself: boolean): [Container, Tier][] {
+  const onKeys = atomsOf(test).filter((atom) => "subject" in atom && atom.subject.kind === "key");
+  const isPosition = (value: Json) => (numberOf(value) ?? Infinity) < LEAST_NUMERIC_NAME;
+  const onPositions = onKeys.some(
+    (atom) => atom.kind === "compare" && atom.other.kind === "literal" && isPosition(atom.other.value),
+  );
+  if (onKeys.length > 0 && !onPositions)
+    return [
+      ["object", "ordinary"],
+      ["list", "odd"],
+    ];
+  if (!testsItself)
+    return [
+      ["list", "ordinary"],
+      ["object", "plausible"],
+    ];
+  // A list's element is most often an object, and a whole document is one as often as not.
+  if (place === "element")
+    return [
+      ["itself", "ordinary"],
+      ["list", "plausible"],
+      ["object", "odd"],
+    ];
+  return [
+    ["list", "ordinary"],
+    ["itself", place === "member" ? "plausible" : "ordinary"],
+    ["object", "plausible"],
+  ];
+}
+
+// What has a length, or contains something, may be a list or a string.
+function measuresOf(test: Test): [Measured, Tier][] {
+  const atoms = atomsOf(test);
+  const lengths = atoms.flatMap((atom) =>
+    atom.kind === "compare" && atom.subject.kind === "length" ? [atom.subject] : [],
+  );
+  if (lengths.length === 0 && !atoms.some(({ kind }) => kind === "contains")) return [["list", "ordinary"]];
+  const members = lengths.filter(({ member }) => member);
+  const tier = members.some(({ path }) => path.steps.length === 0) ? "ordinary" : "plausible";
+  return [
+    ["list", "ordinary"],
+    ["string", "ordinary"],
+    ...(members.length > 0 ? [["member", tier] as [Measured, Tier]] : []),
+  ];
+}
+
+function fitsMeasured(test: Test, measured: Measured, elements: Json[]): boolean {
+  const values = atomsOf(test)
+    .filter((atom) => atom.kind === "contains" || (atom.kind === "compare" && atom.subject.kind === "length"))
+    .map((atom) => pathsOf(atom)[0]!.steps.map((step) => keyOf(step) ?? ""))
+    .flatMap((keys) => elements.flatMap((element) => [valueAt(element, keys) ?? null]));
+  const kinds = values.map((value) =>
+    Array.isArray(value)
+      ? "list"
+      : typeof value === "string"
+        ? "string"
+        : value instanceof Map
+          ? "member"
+          : "",
+  );
+  return kinds.includes(measured) || kinds.every((kind) => kind === "");
+}
+
+function shapeOf(container: Container, { passing, failing, varied }: Cases): Shape {
+  const holding =
+    (...cases: Case[]): Make =>
+    (rest) =>
+      hold(container, cases, rest);
+  const [first] = passing as [Case];
+  const details = varied.map((one): Variation => ({ make: holding(one), odd: one.odd }));
+  const wrap = holding(first);
+  if (container === "itself") {
+    const fits = (node: Json) => node instanceof Map && !childrenOf(node).every(isContainer);
+    const variations = [...ordinary([...passing, failing].map((one) => holding(one))), ...SCALARS];
+    return {
+      ...OBJECT,
+      note: "is one object, which the filter may test itself",
+      wrap,
+      variations,
+      details,
+      fits,
+    };
+  }
+  const mixed = [...passing, failing, first];
+  const makes = [
+    holding(),
+    holding(failing),
+    holding(failing, first),
+    holding(...mixed),
+    holding(...passing.toReversed()),
+  ];
+  const others = (container === "list" ? [null, "text", 7, [] as Json] : [null, "text"]).map(
+    (other): Variation => ({
+      make: (rest) =>
+        container === "list"
+          ? [other, elementOf(first, rest)]
+          : objectOf(["other", other], ...(wrap(rest) as Map<string, Json>)),
+      odd: "holds values of different types",
+    }),
+  );
+  const itself = {
+    make: (rest: Rest) => elementOf(first, rest),
+    odd: "is one object, which the filter may test itself",
+  };
+  const several = (rest: Rest, count: number) => holding(...Array<Case>(count).fill(first))(rest);
+  const kind = container === "list" ? LIST : { ...OBJECT, note: "is an object, not a list" };
+  return { ...kind, wrap, several, variations: [...ordinary(makes), ...others, itself, ...SCALARS], details };
+}
+
+function hold(container: Container, cases: Case[], rest: Rest): Json {
+  const elements = cases.map((one) => elementOf(one, rest));
+  if (container === "itself") return elements[0]!;
+  const keys = cases.map(keyIn);
+  if (container === "object") {
+    const named = keys.every((key) => key !== undefined);
+    return named
+      ? objectOf(...elements.map((element, at) => [keys[at]!, element] as const))
+      : asMembers(elements);
+  }
+  // An element whose index is under test gets there behind copies of itself.
+  const index = Math.max(
+    0,
+    ...keys.map(Number).filter((key) => Number.isInteger(key) && key < MAX_KEY_INDEX),
+  );
+  while (elements.length > 0 && elements.length <= index) elements.push(elementOf(cases[0]!, rest));
+  return elements;
+}

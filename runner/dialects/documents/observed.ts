@@ -1,0 +1,34 @@
+import type { Json } from "../../core/json/value.ts";
+import type { Step } from "../syntax.ts";
+import { childrenOf, valueAt } from "../values.ts";
+
+/** Enough nodes to see what shapes there are. */
+const MAX_NODES = 2000;
+
+/** For each step, the nodes of the user's documents that it may be applied to. Filters are taken to pass all. */
+export function nodesBefore(steps: readonly Step[], documents: readonly Json[]): Json[][] {
+  let nodes = [...documents];
+  return steps.map((step) => {
+    const before = nodes;
+    nodes =
+      step.kind === "segment"
+        ? (step.descent ? nodes.flatMap(descendantsOf) : nodes).flatMap((node) => selected(step, node))
+        : [];
+    nodes = nodes.slice(0, MAX_NODES);
+    return before;
+  });
+}
+
+function selected({ selectors }: Step & { kind: "segment" }, node: Json): Json[] {
+  return selectors.flatMap((selector) => {
+    if (selector.kind !== "name" && selector.kind !== "index") return childrenOf(node);
+    const child = valueAt(node, [selector.kind === "name" ? selector.name : selector.index]);
+    return child === undefined ? [] : [child];
+  });
+}
+
+function descendantsOf(node: Json): Json[] {
+  const found = [node];
+  for (const parent of found) for (const child of childrenOf(parent)) found.push(child);
+  return found;
+}

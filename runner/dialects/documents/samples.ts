@@ -1,0 +1,107 @@
+import { type Json, type JsonText, stringifyJson } from "../../core/json/value.ts";
+import { uniqueBy } from "../choices.ts";
+import { onlySelector, type Path } from "../syntax.ts";
+import { objectOf, withValueAt } from "../values.ts";
+import { writePath } from "../write/path.ts";
+import { STANDARD } from "../write/spellings.ts";
+import { type Make, nest, type Shape, type Tier, type Variation } from "./shape.ts";
+
+/** A document to try a selector on. */
+export interface Sample {
+  document: JsonText;
+  tier: Tier;
+  /** What sets it apart from the simplest one, as in "`$.a` is an object". */
+  note?: string;
+  /** The user gave it. */
+  given?: boolean;
+}
+
+/** A step's shapes, each with the tier that it was found to have. The first is the one to build on. */
+export type Ranked = [Shape, ...Shape[]];
+
+const TIERS: Tier[] = ["ordinary", "plausible", "odd"];
+const LEAVES: Json[] = [
+  7,
+  1.5,
+  0,
+  "",
+  true,
+  false,
+  null,
+  [],
+  ["a", "b"],
+  [["a"]],
+  objectOf(),
+  objectOf(["a", 1], ["b", 2]),
+];
+/** How many steps of one document select several nodes. Its size is exponential in this. */
+const MAX_CROWDED_STEPS = 3;
+
+/** Documents that each vary one step of the simplest, which comes first, and a few that are crowded at every step. */
+export function samplesOf(path: Path, ranked: readonly Ranked[]): Sample[] {
+  const usual = ranked.map(([first]) => first);
+  const wraps = usual.map(({ wrap }) => wrap);
+  const samples: Sample[] = [{ document: documentOf(wraps), tier: "ordinary" }];
+  for (const [at, shapes] of ranked.entries()) {
+    const place = `\`${writePath({ ...path, steps: path.steps.slice(0, at) }, STANDARD)}\``;
+    for (const shape of shapes) {
+      const details = shape.tier === "ordinary" ? (shape.details ?? []) : [];
+      const variations: Variation[] = [
+        { make: shape.wrap },
+        ...(shape.tier === "odd" ? [] : shape.variations),
+        ...details,
+      ];
+      for (const { make, odd } of variations) {
+        const document = documentOf(wraps.with(at, make));
+        const note = odd ?? (shape === shapes[0] ? undefined : shape.note);
+        if (/^[[{]/.test(document))
+          samples.push({ document, tier: odd ? "odd" : shape.tier, note: note && `${place} ${note}` });
+      }
+    }
+  }
+  const last = path.steps.at(-1);
+  const leaves = onlySelector(last)?.kind === "filter" || last?.kind === "function" ? [] : LEAVES;
+  const withLeaf = (leaf: Json) =>
+    last?.kind === "type" ? wraps.with(-1, () => leaf) : [...wraps, () => leaf];
+  const documents = [...leaves.map((leaf) => documentOf(withLeaf(leaf))), ...crowdedDocuments(usual)];
+  for (const document of documents) if (/^[[{]/.test(document)) samples.push({ document, tier: "ordinary" });
+  return uniqueBy(
+    samples.toSorted((a, b) => TIERS.indexOf(a.tier) - TIERS.indexOf(b.tier)),
+    ({ document }) => document,
+  );
+}
+
+/** The document that has one value from each of these, with a different string at each leaf. */
+export function documentOf(makes: readonly Make[]): JsonText {
+  let leaves = 0;
+  const atRoot: [readonly (string | number)[], Json | undefined][] = [];
+  const root = nest(makes, {
+    child: () => `v${++leaves}`,
+    atRoot: (keys, value) => atRoot.push([keys, value]),
+  });
+  const fits = (keys: readonly (string | number)[]) =>
+    keys.length > 0 && (typeof keys[0] === "string") === root instanceof Map;
+  return stringifyJson(
+    atRoot.reduce<Json>(
+      (whole, [keys, value]) => (fits(keys) ? withValueAt(whole, keys, value)! : whole),
+      root,
+    ),
+  );
+}
+
+// Several matches at once: all of them whole, some with a step that leads nowhere, and with equal values.
+function crowdedDocuments(shapes: Shape[]): JsonText[] {
+  const crowdedBefore = (end: number): Make[] => {
+    const chosen = shapes
+      .slice(0, end)
+      .filter(({ several }) => several)
+      .slice(-MAX_CROWDED_STEPS);
+    return shapes.map((shape) => (chosen.includes(shape) ? (rest) => shape.several!(rest, 3) : shape.wrap));
+  };
+  const withGaps = shapes.map(({ wrap, empty }, at) => {
+    let calls = 0;
+    return crowdedBefore(at).with(at, (rest) => (calls++ % 3 === 1 ? empty : wrap(rest)));
+  });
+  const crowded = crowdedBefore(shapes.length);
+  return [crowded, [...crowded, () => "same"], ...withGaps].map(documentOf);
+}

@@ -1,0 +1,54 @@
+import type { Json } from "../../core/json/value.ts";
+
+/**
+ * How much a difference on a document counts. On an `ordinary` one it rules a candidate out, and on an `odd` one it
+ * is a caveat. On a `plausible` one it is a caveat only if no candidate avoids it.
+ */
+export type Tier = "ordinary" | "plausible" | "odd";
+
+/** What the later steps of a selector need, while a document is being made. */
+export interface Rest {
+  /** A new value from which the later steps select something. */
+  child(): Json;
+  /** Sets or removes a value that a filter reads from the root. */
+  atRoot(keys: readonly (string | number)[], value: Json | undefined): void;
+}
+
+export type Make = (rest: Rest) => Json;
+
+export interface Variation {
+  make: Make;
+  /** If its types are not those that the step implies: what it is instead, as in "is null". */
+  odd?: string;
+}
+
+/** One kind of value that a step may be meant for, such as a list or an object. */
+export interface Shape {
+  /** Its tier if the source selects something from it. Otherwise it is odd. */
+  tier: Tier;
+  /** As in "is a list". */
+  note: string;
+  /** The smallest value from which the step selects one child. */
+  wrap: Make;
+  /** A value from which it selects this many, if it can select several. */
+  several?: (rest: Rest, count: number) => Json;
+  /** A value from which it selects nothing. */
+  empty: Json;
+  variations: Variation[];
+  /** Further variations, for a shape that turns out to be ordinary. */
+  details?: Variation[];
+  /** Whether a node in the user's document has this shape. */
+  fits(node: Json): boolean;
+  /** A part of the step that these values do not put to the test. */
+  untested?: string;
+}
+
+/** Puts a value inside the shapes of a series of steps. */
+export function nest(makes: readonly Make[], rest: Rest): Json {
+  const [first, ...others] = makes;
+  return first ? first({ ...rest, child: () => nest(others, rest) }) : rest.child();
+}
+
+export function children(rest: Rest, count: number): Json[] {
+  return Array.from({ length: count }, () => rest.child());
+}

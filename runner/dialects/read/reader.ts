@@ -1,0 +1,46 @@
+import { Cursor } from "../../judge/parse/cursor.ts";
+import type { Choose } from "../choices.ts";
+import type { Quote } from "../syntax.ts";
+
+const ESCAPES: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
+
+/** A place in a selector's text, and the choices to make where dialects split that text differently. */
+export class Reader extends Cursor {
+  constructor(
+    text: string,
+    readonly choose: Choose,
+  ) {
+    super(text);
+  }
+
+  /** Takes the token, after any white space, or gives up on this selector. */
+  require(token: string): void {
+    this.skipBlank();
+    if (!this.take(token)) this.giveUp();
+  }
+
+  /** Takes what the pattern matches after any white space. Without a match it stays where it is. */
+  takeAfterBlank(pattern: RegExp): string | undefined {
+    const start = this.at;
+    this.skipBlank();
+    const found = this.takeMatch(pattern);
+    if (found === undefined) this.at = start;
+    return found;
+  }
+
+  giveUp(): never {
+    this.fail("no known dialect has this syntax", "");
+  }
+
+  /** A quoted string, if one starts here. */
+  takeString(): { value: string; quote: Quote } | undefined {
+    const text = this.takeMatch(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/sy);
+    if (text === undefined) return undefined;
+    const value = text.slice(1, -1).replace(/\\(u[\da-fA-F]{4}|.)/gs, (whole, escape: string) => {
+      if (this.choose("backslash", ["escapes", "stays"]) === "stays") return whole;
+      if (escape.length > 1) return String.fromCharCode(parseInt(escape.slice(1), 16));
+      return ESCAPES[escape] ?? escape;
+    });
+    return { value, quote: text[0] as Quote };
+  }
+}

@@ -1,0 +1,91 @@
+import { not } from "../logic.ts";
+import type { Path, Test } from "../syntax.ts";
+import { comparisonOf } from "./comparisons.ts";
+import { literalsOf, operandOf, pathOf, subjectOf } from "./operands.ts";
+import { patternTestOf } from "./patterns.ts";
+import type { Term } from "./terms.ts";
+
+const LIST_TESTS = new Map(
+  Object.entries({ in: "in", nin: "in", anyof: "anyof", noneof: "anyof", subsetof: "subsetof" } as const),
+);
+
+/** What an expression tests. Where that is not known, the test is `unknown`. */
+export function testOf(term: Term): Test {
+  if (term.kind === "group") return { kind: "group", operand: testOf(term.inner) };
+  const { text } = term;
+  if (term.kind === "call" && (term.name === "&&" || term.name === "||")) {
+    const kind = term.name === "&&" ? "and" : "or";
+    const operands = term.parts.map(testOf).flatMap((test) => (test.kind === kind ? test.operands : [test]));
+    return { kind, operands };
+  }
+  if (term.kind === "call" && term.name === "!") return not(testOf(term.parts[0]!));
+  const known = term.kind === "call" ? callTestOf(term.name, term.parts) : undefined;
+  return withText(known ?? bareTestOf(term) ?? { kind: "unknown", text, paths: pathsIn(term) }, text);
+}
+
+function callTestOf(name: string, parts: Term[]): Test | undefined {
+  const [first, second] = parts;
+  const subject = first && pathOf(first);
+  if (!first) return undefined;
+  if (name === ".isArray" && first.text === "Array") {
+    const tested = pathOf(parts.at(-1)!);
+    return tested && { kind: "type", subject: tested, type: "array" };
+  }
+  if (!second) return name === "exists" && subject ? { kind: "exists", subject } : undefined;
+  if (name === "exists" && subject && /^(true|false)$/.test(second.text))
+    return negatedIf(second.text === "false", { kind: "exists", subject });
+  if (
+    name === ".hasOwnProperty" &&
+    subject &&
+    second.kind === "literal" &&
+    typeof second.value === "string"
+  ) {
+    const selectors = [{ kind: "name", name: second.value } as const];
+    const steps = [...subject.steps, { kind: "segment", descent: false, written: "dot", selectors } as const];
+    return { kind: "exists", subject: { ...subject, steps } };
+  }
+  if (name === "contains" || name === ".includes" || name === ".contains")
+    return membershipOf(second, first) ?? patternTestOf(name, parts);
+  const plain = name.replace("_", "");
+  const kind = LIST_TESTS.get(plain);
+  if (!kind) return patternTestOf(name, parts) ?? comparisonOf(name, first, second);
+  const values = literalsOf(second);
+  const test = kind === "in" ? membershipOf(first, second) : subject && values && { kind, subject, values };
+  return test && negatedIf(plain === "nin" || plain === "noneof", test);
+}
+
+/** The test that an item is in a list, where either may be written out. */
+export function membershipOf(item: Term, list: Term): Test | undefined {
+  const [subject, values] = [subjectOf(item), literalsOf(list)];
+  if (subject && values) return { kind: "in", subject, values };
+  const [holder, held] = [pathOf(list), operandOf(item)];
+  if (holder && (held?.kind === "literal" || held?.kind === "path"))
+    return { kind: "contains", subject: holder, item: held };
+  return undefined;
+}
+
+export function negatedIf(negated: boolean, test: Test): Test {
+  return negated ? not(test) : test;
+}
+
+function bareTestOf(term: Term): Test | undefined {
+  const subject = operandOf(term);
+  if (subject?.kind === "path") return { kind: "bare", subject };
+  if (subject?.kind !== "length") return undefined;
+  return { kind: "compare", operator: ">", subject, other: { kind: "literal", value: 0 } };
+}
+
+// An atom that stands for just what was written can be written back that way.
+function withText(test: Test, text: string): Test {
+  if ("operand" in test || "operands" in test || test.kind === "bare") return test;
+  const isPlain =
+    test.kind === "compare" &&
+    [test.subject, test.other].every(({ kind }) => kind === "path" || kind === "literal");
+  return isPlain ? test : { ...test, text };
+}
+
+function pathsIn(term: Term): Path[] {
+  if (term.kind === "group") return pathsIn(term.inner);
+  if ("parts" in term) return term.parts.flatMap(pathsIn);
+  return term.kind === "path" ? [pathOf(term)!] : [];
+}

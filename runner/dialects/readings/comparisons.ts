@@ -1,0 +1,86 @@
+import type { Choose } from "../choices.ts";
+import { all, any, compare, equals, exists, not, presentAndNot } from "../logic.ts";
+import { numberOf } from "../values.ts";
+import {
+  type Atom,
+  extended,
+  filter,
+  keyOf,
+  type Operand,
+  type Path,
+  segment,
+  type Test,
+} from "../syntax.ts";
+
+type Comparison = Atom & { kind: "compare" };
+
+/** One meaning of a comparison. Dialects part ways where the member is missing or null. */
+export function readComparison(written: Comparison, choose: Choose): Test {
+  const test = {
+    ...written,
+    subject: readOperand(written.subject, choose),
+    other: readOperand(written.other, choose),
+  };
+  const { subject, operator, other } = test;
+  if (subject.kind === "length") return choose(`length ${operator}`, lengthReadings(test, subject.path));
+  if (subject.kind !== "path") return test;
+  if (other.kind === "literal" && Array.isArray(other.value) && (operator === "==" || operator === "!=")) {
+    const elements = other.value.map((value, index) =>
+      equals(extended(subject, segment({ kind: "index", index })), value),
+    );
+    const same = all([equals({ kind: "length", path: subject }, elements.length), ...elements]);
+    return choose("list", [operator === "==" ? same : not(same), test]);
+  }
+  if (subject.steps.some((step) => keyOf(step) === undefined))
+    return choose("several", [test, ...anyNode(test, subject)]);
+
+  const present = all([exists(subject), test]);
+  const orMissing = any([not(exists(subject)), test]);
+  const withNull = other.kind === "literal" && other.value === null;
+  if (operator === "==")
+    return withNull || other.kind === "path" ? choose("equal", [test, present, orMissing]) : test;
+  const notNull = all([presentAndNot(subject, [null]), test]);
+  if (operator === "!=") return choose(`unequal ${withNull}`, [test, present, orMissing, notNull]);
+  const orNull = any([test, equals(subject, null)]);
+  const readings = [test, orNull, all([compare(subject, "!=", null), test]), present, notNull];
+  return choose(`order ${holdsForZero(test)}`, readings);
+}
+
+function readOperand(operand: Operand, choose: Choose): Operand {
+  if (operand.kind !== "length" || !operand.member || choose("length", [true, false])) return operand;
+  return lengthMember(operand.path);
+}
+
+function lengthMember(path: Path): Path {
+  return extended(path, { ...segment({ kind: "name", name: "length" }), written: "dot" });
+}
+
+function lengthReadings(test: Comparison, path: Path): Test[] {
+  const readings = [test, all([presentAndNot(path, [null]), test]), any([not(exists(path)), test])];
+  if (path.steps.length > 0) return [...readings, any([equals(path, null), test])];
+  // The length of a list or a string, or else a member of that name.
+  const isObject = all([
+    not(exists(extended(path, segment({ kind: "index", index: 0 })))),
+    exists(extended(path, segment({ kind: "wildcard" }))),
+  ]);
+  return [...readings, any([{ ...test, subject: lengthMember(path) }, all([test, not(isObject)])])];
+}
+
+// `@.tags[*] == 'x'` may ask whether any of the nodes is equal, which a nested filter can ask too.
+function anyNode(test: Comparison, subject: Path): Test[] {
+  const at = subject.steps.findLastIndex((step) => keyOf(step) === undefined);
+  const step = subject.steps[at]!;
+  const [selector] = step.kind === "segment" ? step.selectors : [];
+  if (step.kind !== "segment" || test.other.kind !== "literal") return [];
+  if (selector?.kind !== "wildcard" && selector?.kind !== "filter") return [];
+  const inner: Test = { ...test, subject: { kind: "path", root: "@", steps: subject.steps.slice(at + 1) } };
+  const nested =
+    selector.kind === "filter" ? { ...selector, test: all([selector.test, inner]) } : filter(inner);
+  return [exists({ ...subject, steps: [...subject.steps.slice(0, at), { ...step, selectors: [nested] }] })];
+}
+
+// JavaScript compares null as 0, so only the comparisons that hold for 0 need a word on null.
+function holdsForZero({ operator, other }: Comparison): boolean {
+  const limit = other.kind === "literal" ? (numberOf(other.value) ?? NaN) : NaN;
+  return (operator.endsWith("=") && limit === 0) || (operator.startsWith("<") ? 0 < limit : 0 > limit);
+}

@@ -1,0 +1,94 @@
+import type { Choose } from "../choices.ts";
+import { all, any, compare, exists, not, presentAndNot } from "../logic.ts";
+import { type Atom, atomsOf, type Path, pathsOf, startsWith, type Test } from "../syntax.ts";
+import { readComparison } from "./comparisons.ts";
+import { guarded } from "./guards.ts";
+import { readMembership } from "./membership.ts";
+import { readPath } from "./path.ts";
+import { typeTest } from "./types.ts";
+
+/** One meaning that some dialect gives a filter's test. */
+export function readTest(test: Test, choose: Choose): Test {
+  switch (test.kind) {
+    case "or":
+      return any(test.operands.map((operand) => readTest(operand, choose)));
+    case "and":
+      return all(
+        test.operands.flatMap((operand, at) => readConjunct(operand, test.operands.slice(at + 1), choose)),
+      );
+    case "group":
+      return { kind: "group", operand: readTest(test.operand, choose) };
+    case "not":
+      return readNegation(test.operand, choose);
+    default:
+      if (test.text !== undefined && choose("as written", [false, true]))
+        return { kind: "unknown", text: test.text, paths: [] };
+      return guarded(test, readAtom(withReadPaths(test, choose), choose), choose);
+  }
+}
+
+// In `@.a && @.a.b`, the first test may be there only to keep the second from failing.
+function readConjunct(test: Test, later: Test[], choose: Choose): Test[] {
+  const laterPaths = later.flatMap(atomsOf).flatMap(pathsOf);
+  if (test.kind !== "bare" || !laterPaths.some((path) => startsWith(path, test.subject)))
+    return [readTest(test, choose)];
+  const subject = readPath(test.subject, choose);
+  return choose(`guard ${Math.min(subject.steps.length, 1)}`, [
+    [],
+    ...bareReadings(subject).map((one) => [one]),
+  ]);
+}
+
+// Dialects disagree on whether a missing member is "not in" a list.
+function readNegation(operand: Test, choose: Choose): Test {
+  const negation = not(readTest(operand, choose));
+  const isListTest = operand.kind === "in" || operand.kind === "anyof" || operand.kind === "pattern";
+  if (!isListTest || operand.subject.kind !== "path") return negation;
+  const subject = readPath(operand.subject, choose);
+  return all([
+    ...choose("negated", [[], [exists(subject)], [presentAndNot(subject, [null])]] as Test[][]),
+    negation,
+  ]);
+}
+
+function readAtom(atom: Atom, choose: Choose): Test {
+  switch (atom.kind) {
+    case "bare":
+      return choose("bare", bareReadings(atom.subject));
+    case "compare":
+      return readComparison(atom, choose);
+    case "pattern":
+      return { ...atom, whole: atom.whole ?? choose("whole", [true, false]) };
+    case "type":
+      return typeTest(atom.subject, atom.type) ?? atom;
+    case "in":
+    case "anyof":
+    case "subsetof":
+    case "contains":
+      return readMembership(atom, choose);
+    default:
+      return atom;
+  }
+}
+
+// A path by itself tests that the member exists, or that its value is true by some language's rules.
+function bareReadings(subject: Path): Test[] {
+  return [
+    { kind: "bare", subject },
+    exists(subject),
+    presentAndNot(subject, [null]),
+    presentAndNot(subject, [false]),
+    presentAndNot(subject, [null, false]),
+    presentAndNot(subject, [null, false, 0, ""]),
+    all([presentAndNot(subject, [null, false, 0]), compare({ kind: "length", path: subject }, "!=", 0)]),
+  ];
+}
+
+function withReadPaths(atom: Atom, choose: Choose): Atom {
+  const read = (part: unknown): unknown => {
+    if (typeof part !== "object" || part === null || !("kind" in part)) return part;
+    if (part.kind === "path") return readPath(part as Path, choose);
+    return "path" in part ? { ...part, path: read(part.path) } : part;
+  };
+  return Object.fromEntries(Object.entries(atom).map(([name, part]) => [name, read(part)])) as Atom;
+}

@@ -1,0 +1,54 @@
+import { selectsSomething } from "./agreement.ts";
+import { differs, type Expectation, type Trial } from "./trial.ts";
+
+export interface Found {
+  /** The first candidate that passes. */
+  passing?: string;
+  /** Those before it that give the source's nodes on the simplest document. */
+  near: string[];
+}
+
+const FIRST_BATCH = 4;
+
+/**
+ * Runs candidates until one agrees on every ordinary and plausible document. Failing that, it gives the first that
+ * agrees on the ordinary ones. The source must select something from one of those.
+ */
+export async function search(
+  trial: Trial,
+  candidates: readonly string[],
+  expectations: readonly Expectation[],
+): Promise<Found> {
+  const ordinary = expectations.filter(({ tier }) => tier === "ordinary");
+  const plausible = expectations.filter(({ tier }) => tier === "plausible");
+  const simplest = ordinary.find(({ expected }) => selectsSomething(expected))!;
+  // A document that ruled out one candidate is likely to rule out the next.
+  const decisive: Expectation[] = [];
+  const agrees = async (candidate: string, documents: Expectation[]): Promise<boolean> => {
+    const at = (await trial.observe(candidate, documents)).findIndex(differs);
+    if (at >= 0 && !decisive.includes(documents[at]!)) decisive.push(documents[at]!);
+    return at < 0;
+  };
+
+  const found: Found = { near: [] };
+  for (let start = 0, size = FIRST_BATCH; start < candidates.length; start += size, size *= 4) {
+    const batch = candidates.slice(start, start + size);
+    const first = await trial.observeAll(batch, [simplest]);
+    const promising = batch.filter((_, at) => !differs(first[at]![0]!));
+    await trial.observeAll(promising, decisive.slice(-1));
+    for (const candidate of promising) {
+      if (found.passing === undefined) found.near.push(candidate);
+      const known = decisive.filter(({ tier }) => tier === "ordinary" || found.passing !== undefined);
+      const stages = [known.slice(-1), known, ordinary.filter(({ given }) => !given), ordinary];
+      if (!(await everyInTurn(stages, (documents) => agrees(candidate, documents)))) continue;
+      if (await agrees(candidate, plausible)) return { ...found, passing: candidate };
+      found.passing ??= candidate;
+    }
+  }
+  return found;
+}
+
+async function everyInTurn<T>(items: T[], test: (item: T) => Promise<boolean>): Promise<boolean> {
+  for (const item of items) if (!(await test(item))) return false;
+  return true;
+}

@@ -1,0 +1,66 @@
+import { RFC_SIDE } from "../../core/formats/translation.ts";
+import { readSelector } from "../read/selector.ts";
+import { readPath } from "../readings/path.ts";
+import { rfcOutcome, type Side } from "../side.ts";
+import type { Path } from "../syntax.ts";
+import { writeSelector } from "../write/path.ts";
+import { type Construct, SPELLINGS, STANDARD, type Style } from "../write/spellings.ts";
+import { agreementOf, selectsSomething } from "./agreement.ts";
+
+/** For each construct, the spellings that are worth trying, the best first. */
+export type KnownSpellings = Record<Construct, readonly string[]>;
+
+const learnt = new WeakMap<Side, Map<string, Promise<KnownSpellings>>>();
+
+/** Asks the targets which spellings they all know. That only orders the candidates: each is still run. */
+export function spellingsOf(targets: readonly Side[]): Promise<KnownSpellings> {
+  if (!learnt.has(targets[0]!)) learnt.set(targets[0]!, new Map());
+  const [own, key] = [learnt.get(targets[0]!)!, targets.map(({ id }) => id).join()];
+  if (!own.has(key)) own.set(key, learn(targets));
+  return own.get(key)!;
+}
+
+async function learn(targets: readonly Side[]): Promise<KnownSpellings> {
+  const known = {} as KnownSpellings;
+  for (const construct of Object.keys(SPELLINGS) as Construct[]) {
+    const { probes } = SPELLINGS[construct];
+    // The judge takes `^` and `$` for anchors, as the compliance suite does, but RFC 9485 does not.
+    const options = SPELLINGS[construct].options.filter(
+      (option) => option !== "anchors" || !targets.some(({ id }) => id === RFC_SIDE),
+    );
+    const scores = await Promise.all(
+      options.map(async (option) => {
+        const style: Style = (asked) =>
+          (asked === construct ? option : (known[asked]?.[0] ?? STANDARD(asked))) as never;
+        const results = await Promise.all(
+          probes.map(([selector, document]) => scoreOf(selector, document, style, targets)),
+        );
+        return results.reduce((sum, score) => sum + score, 0);
+      }),
+    );
+    const ranked = options.toSorted((a, b) => scores[options.indexOf(b)]! - scores[options.indexOf(a)]!);
+    const working = ranked.filter((option) => scores[options.indexOf(option)]! > 0);
+    known[construct] = working.length > 0 ? working : options;
+  }
+  return known;
+}
+
+// The right answer counts most. A wrong one that has nodes shows at least that the spelling is known.
+async function scoreOf(
+  probe: string,
+  document: string,
+  style: Style,
+  targets: readonly Side[],
+): Promise<number> {
+  const path = plainReading(readSelector(probe)[0]!);
+  const expected = rfcOutcome({ selector: writeSelector(path, STANDARD), document });
+  const selector = writeSelector(path, style);
+  const outcomes = (await Promise.all(targets.map((target) => target.ask([{ selector, document }])))).flat();
+  if (outcomes.every((outcome) => agreementOf(expected, outcome) === "same")) return 10;
+  return Number(outcomes.every(selectsSomething));
+}
+
+// The RFC's reading, in which a path by itself tests for existence.
+function plainReading(path: Path): Path {
+  return readPath(path, (key, options) => options[Number(key === "bare")]!);
+}

@@ -1,0 +1,54 @@
+import { parseJson } from "../../core/json/parse.ts";
+import { type Json, stringifyJson } from "../../core/json/value.ts";
+import { isContainer } from "../values.ts";
+import { selectsSomething } from "./agreement.ts";
+import type { Observation, Trial } from "./trial.ts";
+
+const MAX_ROUNDS = 60;
+const TRIES_PER_ROUND = 12;
+
+/** The smallest of these, cut down further if it is the user's own document. */
+export async function smallest(
+  trial: Trial,
+  candidate: string,
+  observations: readonly Observation[],
+): Promise<Observation> {
+  // An error says more beside a document from which the source selects something.
+  const isTelling = ({ expected, outcomes }: Observation) => [expected, ...outcomes].some(selectsSomething);
+  const size = (one: Observation) => one.document.length + (isTelling(one) ? 0 : 1000);
+  let best = observations.reduce((a, b) => (size(b) < size(a) ? b : a));
+
+  let smaller = best.given ? cutsOf(parseJson(best.document)) : undefined;
+  for (let round = 0; smaller && round < MAX_ROUNDS; round++) {
+    const documents = take(smaller, TRIES_PER_ROUND).map(stringifyJson);
+    if (documents.length === 0) break;
+    const tried = await trial.observe(
+      candidate,
+      await trial.expect(documents.map((document) => ({ document, tier: best.tier }))),
+    );
+    const next = tried.find((one) => one.agreement === best.agreement && isTelling(one) === isTelling(best));
+    if (!next) continue;
+    best = { ...next, given: true };
+    smaller = cutsOf(parseJson(best.document));
+  }
+  return best;
+}
+
+// The value with half of a container's children removed, then a quarter, and so on; then the same inside each child.
+function* cutsOf(value: Json): Generator<Json> {
+  if (!isContainer(value)) return;
+  const entries: [string | number, Json][] = [...value.entries()];
+  const rebuilt = (kept: typeof entries): Json =>
+    Array.isArray(value) ? kept.map(([, child]) => child) : new Map(kept as [string, Json][]);
+  for (let size = Math.ceil(entries.length / 2); size > 0; size = size === 1 ? 0 : Math.ceil(size / 2)) {
+    for (let start = 0; start < entries.length; start += size) yield rebuilt(entries.toSpliced(start, size));
+  }
+  for (const [at, [key, child]] of entries.entries())
+    for (const cut of cutsOf(child)) yield rebuilt(entries.with(at, [key, cut]));
+}
+
+function take<T>(items: Iterator<T>, count: number): T[] {
+  const taken: T[] = [];
+  for (let next; taken.length < count && !(next = items.next()).done;) taken.push(next.value);
+  return taken;
+}

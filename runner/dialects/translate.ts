@@ -1,0 +1,132 @@
+import { isError } from "../core/formats/outcome.ts";
+import type { Translation } from "../core/formats/translation.ts";
+import type { JsonText } from "../core/json/value.ts";
+import { caveatsOf } from "./caveats.ts";
+import type { Sample } from "./documents/samples.ts";
+import { readSelector } from "./read/selector.ts";
+import { brokenReason, manualReason } from "./reasons.ts";
+import { selectsSomething } from "./search/agreement.ts";
+import { candidatesFor } from "./search/candidates.ts";
+import { filterTestsItself, type Plan, planFor } from "./search/plan.ts";
+import { search } from "./search/search.ts";
+import { spellingsOf } from "./search/spellings.ts";
+import { differs, type Expectation, type Observation, Trial } from "./search/trial.ts";
+import { smallest } from "./search/witness.ts";
+import { type Side, sideName } from "./side.ts";
+
+export interface Sides {
+  source: Side;
+  targets: readonly Side[];
+  /** The user's own documents, which count as ordinary. */
+  documents?: readonly JsonText[];
+}
+
+type Finding = Pick<Translation, "status"> & Partial<Translation>;
+
+const NO_DOCUMENTS: JsonText[] = [];
+const CONTEXT_OBJECT =
+  "`$$` is the context object of AWS Step Functions, which is not part of the document. No library was asked.";
+/** For a selector that cannot be read: enough to see whether the source rejects it. */
+const ANY_SAMPLES: Sample[] = ['{"a":[{"a":1}]}', '[{"a":1}]'].map((document) => ({ document, tier: "odd" }));
+const MAX_NEAREST_TRIED = 8;
+
+/** Finds a selector that gives, in every target, what this one gives in the source. Only what was run is offered. */
+export async function translateSelector(selector: string, sides: Sides): Promise<Translation> {
+  const { source, targets, documents = NO_DOCUMENTS } = sides;
+  const blank = { selector, places: [], status: "manual" as const, tried: 0, caveats: [] };
+  if (/^\s*\$\$(?:$|[.[])/.test(selector)) return { ...blank, reason: CONTEXT_OBJECT };
+
+  const parses = readSelector(selector);
+  const plan = parses.length > 0 ? await planFor(selector, parses, source, documents) : undefined;
+  const trial = new Trial(selector, source, targets);
+  const given = documents.map((document): Sample => ({ document, tier: "ordinary", given: true }));
+  const expectations = await trial.expect([...(plan?.samples ?? ANY_SAMPLES), ...given]);
+  const canCompare = expectations.some(
+    ({ tier, expected }) => tier === "ordinary" && selectsSomething(expected),
+  );
+  const finding = canCompare
+    ? await compare(trial, plan, expectations)
+    : nothingToCompare(source, plan, expectations);
+  return { ...blank, tried: expectations.length, ...finding };
+}
+
+function nothingToCompare(source: Side, plan: Plan | undefined, expectations: Expectation[]): Finding {
+  const outcomes = expectations.map(({ expected }) => expected);
+  const isRejected =
+    outcomes.length > 0 &&
+    outcomes.every((outcome) => (plan?.untested ? outcome.kind === "syntax-error" : isError(outcome)));
+  const isEmpty = plan && !plan.untested && outcomes.length > 0 && !outcomes.some(selectsSomething);
+  if (isRejected || isEmpty) return { status: "broken", reason: brokenReason(source.id, outcomes) };
+  const reason = `No ordinary document could be made from which ${sideName(source.id)} selects something, so nothing was compared. Give a sample document.`;
+  return { status: "manual", reason };
+}
+
+async function compare(trial: Trial, plan: Plan | undefined, expectations: Expectation[]): Promise<Finding> {
+  const { selector } = trial;
+  const counted = expectations.filter(({ tier }) => tier !== "odd");
+  const differences = (await trial.observe(selector, counted)).filter(differs);
+  const ordinary = differences.filter(({ tier }) => tier === "ordinary");
+  const shown =
+    differences.length > 0
+      ? await smallest(trial, selector, ordinary.length > 0 ? ordinary : differences)
+      : undefined;
+  const witness = shown && trial.witnessOf(shown);
+
+  const others = plan && shown ? candidatesFor(plan.path, await spellingsOf(trial.targets)) : [];
+  const { passing, near } = await search(trial, [...new Set([selector, ...others])], counted);
+  if (passing !== undefined && plan && !plan.untested) {
+    const observations = await trial.observe(passing, expectations);
+    const agreed = observations.filter(
+      ({ agreement }) => agreement === "same" || agreement === "order",
+    ).length;
+    const caveats = await caveatsOf(trial, passing, observations);
+    if (passing === selector) return { status: "same", agreed, caveats };
+    const simpler = near.includes(selector) ? [] : near.slice(0, 1).filter((one) => one !== passing);
+    const nearest = await nearestOf(trial, simpler, counted, Infinity);
+    return { status: "rewrite", rewrite: passing, agreed, witness, caveats, nearest: nearest?.report };
+  }
+  if (passing !== undefined || !plan) {
+    const part = plan ? `\`${plan.untested}\`` : "this syntax";
+    const agreeing =
+      passing === undefined
+        ? ""
+        : `${passing === selector ? "It" : `\`${passing}\``} agreed on those that were tried, which proves little. `;
+    return {
+      status: "manual",
+      witness,
+      reason: `No documents could be made that put ${part} to the test. ${agreeing}Check it on your own data.`,
+    };
+  }
+  const nearest = await nearestOf(
+    trial,
+    near.filter((one) => one !== selector),
+    counted,
+    ordinary.length,
+  );
+  const reason = manualReason(
+    trial,
+    plan.path,
+    nearest?.shown ?? shown!,
+    await filterTestsItself(trial.source),
+  );
+  return { status: "manual", reason, witness, nearest: nearest?.report };
+}
+
+// Of the first few candidates, the one that differs on the fewest ordinary documents, if fewer than `limit`.
+async function nearestOf(
+  trial: Trial,
+  candidates: string[],
+  expectations: Expectation[],
+  limit: number,
+): Promise<{ report: Translation["nearest"]; shown: Observation } | undefined> {
+  const tried = candidates.slice(0, MAX_NEAREST_TRIED);
+  const ordinary = expectations.filter(({ tier }) => tier === "ordinary");
+  const differences = (await trial.observeAll(tried, ordinary)).map((observations) =>
+    observations.filter(differs),
+  );
+  const fewest = Math.min(...differences.map(({ length }) => length));
+  if (fewest === 0 || fewest >= limit) return undefined;
+  const at = differences.findIndex(({ length }) => length === fewest);
+  const shown = await smallest(trial, tried[at]!, differences[at]!);
+  return { report: { selector: tried[at]!, ...trial.witnessOf(shown) }, shown };
+}
