@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { findAdapters } from "../../runner/adapters/find.ts";
+import { adapterKey } from "../../runner/adapters/reuse/key.ts";
 import { selectAdapters } from "../../runner/adapters/select.ts";
 import { fakeAdapter, queryFile } from "../support/commands.ts";
 import { isPossible, machineWith } from "../support/sandbox.ts";
@@ -90,6 +91,15 @@ describe.skipIf(!isPossible({ mechanism: "bubblewrap" }))("where confinement wor
     expect((await space.query("$")).stderr).toMatch(/could not start.*ENOENT.*readPaths/);
   });
 });
+
+test.each([true, false])(
+  "with evaluatesCode %s, the user's and the corpus's outcomes are kept apart or shared",
+  (evaluatesCode) => {
+    const manifest = { name: "a", language: "fake", command: ["sh"], evaluatesCode };
+    const adapter = { id: "fake-a", folder: "/source", runFolder: "/build", manifest };
+    expect(adapterKey(adapter, {}) !== adapterKey(adapter, { bundledSelectors: true })).toBe(evaluatesCode);
+  },
+);
 
 test("every bundled adapter asks to be confined, and says whether its library evaluates code", () => {
   const silent = findAdapters().filter(

@@ -7,6 +7,7 @@ import type { ReadyAdapter } from "../adapter.ts";
 import type { Limits } from "../execute/limits.ts";
 import { expand } from "../placeholders.ts";
 import { which } from "../requirements.ts";
+import type { SandboxSettings } from "../sandbox/policy.ts";
 
 const queryKeys = new WeakMap<Query, string>();
 let lastDocument: { text: string; key: string } | undefined;
@@ -14,13 +15,15 @@ let lastDocument: { text: string; key: string } | undefined;
 /** Changes with all that an adapter's outcomes depend on, the query aside. Undefined if that can change unseen. */
 export function adapterKey(
   adapter: ReadyAdapter,
-  { timeout, memory, replyLimit }: Limits,
+  { timeout, memory, replyLimit, bundledSelectors }: Limits & SandboxSettings,
 ): string | undefined {
   const { pathVariables = [], readPaths = [] } = adapter.manifest;
   const readsElsewhere = readPaths.length > 0 || pathVariables.some((name) => process.env[name]);
   if (adapter.runFolder === adapter.folder || readsElsewhere) return undefined;
+  // A selector that runs as code can change later answers, which must not reach a run of the bundled corpus.
+  const mayBeAltered = adapter.manifest.evaluatesCode === true && !bundledSelectors;
   // Each build has a folder of its own, and the names of our bundle's files change with their contents.
-  const inputs = [adapter, programsOf(adapter).map(identityOf), [timeout, memory, replyLimit]];
+  const inputs = [adapter, programsOf(adapter).map(identityOf), [timeout, memory, replyLimit], mayBeAltered];
   return digest(JSON.stringify([inputs, process.env.JAVA_HOME, readdirSync(packagePath("dist"))]));
 }
 
