@@ -32,7 +32,7 @@ export interface Findings {
   formChanges: (Pair & FormChange)[];
   notCompared: (Pair & { reason: Obstacle })[];
   /** `formKnown` is false where an adapter does not say what was returned. */
-  alike: (Pair & { isEmpty: boolean; formKnown: boolean })[];
+  alike: { id: string; isEmpty: boolean; formKnown: boolean }[];
 }
 
 /** What changes in going from implementation `a` to `b`. */
@@ -43,8 +43,8 @@ export function findDifferences(results: Results, a: string, b: string): Finding
   return findings;
 }
 
-/** Whether a cell holds nodes or says that there are none. */
-export function isAnswer(cell: Cell): boolean {
+// Whether a cell holds nodes or says that there are none.
+function isAnswer(cell: Cell): boolean {
   return readingsOf(cell).some((reading) => !isError(reading));
 }
 
@@ -68,7 +68,7 @@ function addPair({ differences, formChanges, notCompared, alike }: Findings, pai
 
   const change = formChangeOf(matching);
   if (change && change !== "unknown") formChanges.push({ ...pair, ...change });
-  else alike.push({ ...pair, isEmpty: nodesOf(matching[0]![0])!.length === 0, formKnown: !change });
+  else alike.push({ id: pair.query.id, isEmpty: nodesOf(matching[0]![0])!.length === 0, formKnown: !change });
 }
 
 // Of two cells that are not known to differ. Their groups have shown that two plain answers have the same nodes.

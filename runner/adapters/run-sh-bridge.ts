@@ -33,7 +33,7 @@ if (unusable) {
 }
 console.log(JSON.stringify({ protocol: PROTOCOL_VERSION, version: "unknown" }));
 for await (const line of createInterface({ input: process.stdin })) {
-  const { id, selector, document } = JSON.parse(line) as Request;
+  const { id, selector, document } = JSON.parse(line) as Required<Request>;
   console.log(encodeResults({ id, ...outcomeOf(selector, document) }));
 }
 

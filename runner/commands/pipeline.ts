@@ -7,10 +7,10 @@ import { type Prepared, prepareAdapters } from "../adapters/prepare.ts";
 import type { SandboxSettings } from "../adapters/sandbox/policy.ts";
 import { selectAdapters, type Selection } from "../adapters/select.ts";
 import { withoutLarge } from "../adapters/toolchains/large.ts";
-import { compare } from "../results/compare/compare.ts";
+import { type Column, compare } from "../results/compare/compare.ts";
 import type { NamedQuery } from "../corpus/query.ts";
 import { isEveryday } from "../results/everyday.ts";
-import { execute } from "../adapters/execute/execute.ts";
+import { execute, type ExecuteOptions } from "../adapters/execute/execute.ts";
 import type { Limits } from "../adapters/execute/limits.ts";
 import type { Results } from "../core/formats/results.ts";
 import { InputError } from "../core/errors.ts";
@@ -40,12 +40,30 @@ export class SkipError extends Error {
   override readonly name = "SkipError";
 }
 
+/** What the libraries answered, before any comparing. */
+export interface Answers extends Pick<Results, "skipped" | "support"> {
+  columns: Column[];
+}
+
 /** The one way from queries to results: prepare, execute, compare. */
 export async function runQueries(
   queries: readonly NamedQuery[],
   settings: Settings,
   profile = true,
 ): Promise<Results> {
+  const { columns, skipped, support } = await askLibraries(queries, settings, profile);
+  performance.mark("compare");
+  settings.progress?.status("Comparing");
+  const results = compare(queries, columns, skipped);
+  return support ? { ...results, support } : results;
+}
+
+/** The first two steps of `runQueries`. */
+export async function askLibraries(
+  queries: readonly NamedQuery[],
+  settings: Settings & Pick<ExecuteOptions, "crossCheck">,
+  profile: boolean,
+): Promise<Answers> {
   const { progress = SILENT } = settings;
   const { ready, skipped } = await prepare(settings);
   const probe =
@@ -60,7 +78,7 @@ export async function runQueries(
     progress,
     profile,
     async followUp(_adapter, execution, send) {
-      // Each call starts a process, so all follow-up work shares its calls.
+      // Each call waits for a core, so all follow-up work shares its calls.
       const shared = batched(send);
       await Promise.all([probe?.probe(execution.implementation, shared)]);
     },
@@ -74,16 +92,14 @@ export async function runQueries(
     progress.warn(`Reused ${run.reused} of ${cells} outcomes. --fresh asks them again.`);
   }
 
-  performance.mark("compare");
-  progress.status("Comparing");
   const columns = run.executions.map(({ implementation, outcomes, deterministic, varying }) => ({
     implementation,
     outcomes,
     varying: deterministic ? undefined : varying,
   }));
   const skips = [...skipped, ...run.skipped].map(({ id, reason, hint }) => ({ id, reason, hint }));
-  const results = compare(queries, columns, skips.sort(byId));
-  return probe ? { ...results, support: probe.results(results.implementations) } : results;
+  const support = probe?.results(columns.map(({ implementation }) => implementation));
+  return { columns, skipped: skips.sort(byId), support };
 }
 
 /** The selected adapters, built. It warns of each skip, and fails if nothing is left to run. */

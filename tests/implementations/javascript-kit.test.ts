@@ -81,7 +81,7 @@ describe("the loop", () => {
       protocol: 1,
       version: "4.5.6",
       runtime: `Node.js ${process.versions.node}`,
-      features: ["bench"],
+      features: ["bench", "same-document", "no-paths"],
     });
   });
 

@@ -19,7 +19,7 @@ import { NotJson, stringify } from "./stringify.mjs";
  *
  * @typedef {"syntax-error" | "runtime-error" | "error"} ErrorKind
  * @typedef {{ kind: string, values?: unknown, returned?: string, readings?: Outcome[], message?: string }} Outcome
- * @typedef {{ id: number, selector: string, document: string, bench?: import("./bench.mjs").Plan }} Request
+ * @typedef {{ id: number, selector: string, document: string, paths?: false, bench?: import("./bench.mjs").Plan }} Request
  */
 
 /**
@@ -67,7 +67,7 @@ export async function answer(adapter, request) {
   }
 
   const extras = JSON.stringify({
-    paths: await pathsOf(adapter, compiled, document, outcome),
+    paths: request.paths === false ? undefined : await pathsOf(adapter, compiled, document, outcome),
     timing: await timingOf(adapter, compiled, document, request),
   });
   return extras === "{}" ? reply : `${reply.slice(0, -1)},${extras.slice(1)}`;

@@ -8,6 +8,8 @@ const { createRequire } = process.getBuiltinModule("node:module");
 const { dirname, join, resolve } = process.getBuiltinModule("node:path");
 const { pathToFileURL } = process.getBuiltinModule("node:url");
 
+const LARGE_DOCUMENT = 500_000;
+
 // Before the library loads. `console` looks this property up on first use, so it follows.
 Object.defineProperty(process, "stdout", { get: () => process.stderr });
 
@@ -21,8 +23,17 @@ if (typeof adapter.query !== "function") refuse("it must export a function named
 
 const version = adapter.version ?? installedVersion();
 const runtime = `Node.js ${process.versions.node}`;
-writeLine(JSON.stringify({ protocol: 1, version, runtime, mode, features: ["bench"] }));
-for (const line of readLines()) writeLine(await answer(adapter, JSON.parse(line)));
+const features = ["bench", "same-document", "no-paths"];
+writeLine(JSON.stringify({ protocol: 1, version, runtime, mode, features }));
+let document = "";
+for (const line of readLines()) {
+  const request = JSON.parse(line);
+  // kit.json turns the optimising compiler off, since only a large document repays it.
+  if (request.document?.length > LARGE_DOCUMENT)
+    process.getBuiltinModule("node:v8").setFlagsFromString("--opt");
+  document = request.document ??= document;
+  writeLine(await answer(adapter, request));
+}
 // A timer that the library left running must not keep the process alive.
 process.exit(0);
 

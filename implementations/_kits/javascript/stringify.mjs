@@ -7,6 +7,8 @@ export class NotJson extends Error {
   }
 }
 
+const PLAIN_DEPTH = 200;
+
 /** @typedef {{ container: Record<string, unknown>, names?: string[], length: number, next: number }} Frame */
 
 /**
@@ -14,6 +16,29 @@ export class NotJson extends Error {
  * @param {unknown} root
  */
 export function stringify(root) {
+  return isPlain(root, PLAIN_DEPTH) ? JSON.stringify(root) : stringifyWithChecks(root);
+}
+
+/**
+ * Whether JSON.stringify, which is several times quicker, is sure to write a value as it is.
+ * @type {(value: unknown, depth: number) => boolean}
+ */
+function isPlain(value, depth) {
+  if (typeof value !== "object")
+    return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+  if (value === null) return true;
+  if (depth === 0 || "toJSON" in value) return false;
+  const prototype = Object.getPrototypeOf(value);
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) if (!isPlain(value[at], depth - 1)) return false;
+    return prototype === Array.prototype;
+  }
+  for (const name in value) if (!isPlain(value[/** @type {keyof object} */ (name)], depth - 1)) return false;
+  return prototype === Object.prototype && !(Symbol.toStringTag in value);
+}
+
+/** @param {unknown} root */
+function stringifyWithChecks(root) {
   /** @type {Frame[]} */
   const stack = [];
   const open = new Set();

@@ -9,7 +9,7 @@ import { type Limits, memoryMb, replyLimitMb, STARTUP_SECONDS } from "./limits.t
 import { LineSplitter } from "./lines.ts";
 import { ErrorOutput, excerpt, sanitizeMessage } from "./messages.ts";
 import { type TimedOutcome, parseHandshake, ProtocolError, type ReplyReader } from "./replies.ts";
-import { type QueryRequest, requestChunks } from "./requests.ts";
+import { type QueryRequest, type Recipient, requestChunks } from "./requests.ts";
 import { fullTimeLimit, type TimeLimit } from "./time-limits.ts";
 
 /** An adapter that did not get as far as its handshake. */
@@ -42,6 +42,7 @@ export class AdapterProcess {
   private readonly deadline = new Deadline(() => this.timeOut());
   private starting: { resolve(handshake: Handshake): void; reject(error: StartError): void } | undefined;
   private batch: Batch | undefined;
+  private readonly recipient: Recipient = { features: [] };
   private nextId = 1;
 
   constructor(
@@ -74,7 +75,7 @@ export class AdapterProcess {
     if (this.fault || requests.length === 0) return Promise.resolve({ answers: [], fault: this.fault });
     return new Promise((done) => {
       this.batch = { requests, answers: [], limit, done };
-      this.write(requestChunks(requests, this.nextId));
+      this.write(requestChunks(requests, this.nextId, this.recipient));
       this.deadline.set(limit.initialDelayMs(requests[0]!));
     });
   }
@@ -112,7 +113,9 @@ export class AdapterProcess {
     if (line === "" || line === "\r") return;
     this.checkSize(line.length);
     if (this.starting) {
-      this.starting.resolve(parseHandshake(line, this.launch.env));
+      const handshake = parseHandshake(line, this.launch.env);
+      this.recipient.features = handshake.features ?? [];
+      this.starting.resolve(handshake);
       this.starting = undefined;
       return this.deadline.clear();
     }

@@ -6,6 +6,7 @@ import type { Query } from "../../corpus/query.ts";
 import type { Outcome } from "../../core/formats/outcome.ts";
 import type { Implementation } from "../../core/formats/results.ts";
 import { StartError } from "./adapter-process.ts";
+import type { CrossCheck } from "./cross-check.ts";
 import { Observations } from "./repeats.ts";
 import type { JobOptions, Scheduler } from "./scheduler.ts";
 
@@ -27,6 +28,7 @@ export async function executeOne(
   queries: readonly Query[],
   scheduler: Pick<Scheduler, "run">,
   profile: boolean,
+  crossCheck?: CrossCheck,
 ): Promise<Execution> {
   const asked = profile ? [...queries, ...PROBES] : queries;
   const { handshake, answers, gaveUp, busyMs } = await scheduler.run(adapter, asked);
@@ -41,11 +43,16 @@ export async function executeOne(
     pass?.answers.forEach((answer, at) => seen.add(indices[at % indices.length]!, answer));
   };
   // Some hash tables change their order with each use, and some with each process.
+  const repeatTwice = async (indices: number[]): Promise<void> => {
+    await repeat(indices, 1);
+    await repeat(indices, 1, { apart: true });
+  };
   const orderSensitive = seen.orderSensitive();
-  await repeat(orderSensitive, 1);
-  await repeat(orderSensitive, 1, { apart: true });
+  const confirmed = (await crossCheck?.add(answers)) ?? new Set();
+  await repeatTwice(orderSensitive.filter((index) => !confirmed.has(index)));
   const deterministic = adapter.manifest.deterministic !== false && !seen.changed;
   if (!deterministic) {
+    await repeatTwice([...confirmed]);
     const mayVary = seen.mayVary();
     const affordable = Math.floor((EXTRA.ms / busyMs) * (asked.length / mayVary.length));
     await repeat(mayVary, Math.max(EXTRA.leastRounds, Math.min(EXTRA.rounds, affordable)));

@@ -8,6 +8,7 @@ import { adapterKey } from "../reuse/key.ts";
 import { trimStore } from "../reuse/store.ts";
 import { startHint } from "../sandbox/policy.ts";
 import { StartError } from "./adapter-process.ts";
+import { CrossCheck } from "./cross-check.ts";
 import { executeOne, type Execution } from "./execute-one.ts";
 import type { Limits } from "./limits.ts";
 import { RunProgress } from "./run-progress.ts";
@@ -27,6 +28,8 @@ export interface ExecuteOptions extends Limits {
   reuse?: boolean;
   /** With `reuse`: ask everything again, and keep the new outcomes. */
   fresh?: boolean;
+  /** For two adapters: a long answer that both give to a large document is not repeated. */
+  crossCheck?: boolean;
   /** Further work with one library once it has answered, while the others go on. It may add to `implementation`. */
   followUp?: (adapter: ReadyAdapter, execution: Execution, send: Send) => Promise<void>;
   /** Told of every query that an adapter has answered, repeats included. */
@@ -43,12 +46,13 @@ export async function execute(
   options: ExecuteOptions,
 ): Promise<{ executions: Execution[]; skipped: Skip[]; reused: number }> {
   const { jobs, reuse, fresh = false } = options;
-  const progress = new RunProgress(options.progress, adapters.length, options.profile);
+  const progress = new RunProgress(options.progress, adapters.length, queries.length, options.profile);
   const scheduler = new Scheduler(jobs, options, (adapter, requests, answers, place) => {
     options.onAnswers?.(adapter, requests, answers, place);
     progress.answered(adapter, place);
   });
   const results: (Execution | Skip)[] = [];
+  const crossCheck = options.crossCheck && adapters.length === 2 ? new CrossCheck(queries) : undefined;
   let reused = 0;
 
   const all = forEachConcurrently(
@@ -57,7 +61,7 @@ export async function execute(
     async ([index, adapter]) => {
       const key = reuse ? adapterKey(adapter, options) : undefined;
       const log = key === undefined ? undefined : new AnswerLog(key, scheduler, fresh);
-      const result = await executeOrSkip(adapter, queries, log ?? scheduler, options);
+      const result = await executeOrSkip(adapter, queries, log ?? scheduler, options, crossCheck);
       scheduler.release(adapter);
       results[index] = result;
       progress.finished(adapter, "reason" in result ? "could not start" : result.implementation.version);
@@ -81,13 +85,15 @@ async function executeOrSkip(
   queries: readonly Query[],
   scheduler: Pick<Scheduler, "run">,
   options: ExecuteOptions,
+  crossCheck?: CrossCheck,
 ): Promise<Execution | Skip> {
   try {
-    const execution = await executeOne(adapter, queries, scheduler, options.profile);
+    const execution = await executeOne(adapter, queries, scheduler, options.profile, crossCheck);
     const send: Send = async (more) => (more.length > 0 ? (await scheduler.run(adapter, more)).answers : []);
     if (!execution.implementation.gaveUp) await options.followUp?.(adapter, execution, send);
     return execution;
   } catch (error) {
+    crossCheck?.withdraw();
     if (error instanceof StaleLog) return executeOrSkip(adapter, queries, scheduler, options);
     if (!(error instanceof StartError)) throw error;
     return { id: adapter.id, reason: `it could not start: ${error.message}`, hint: startHint(adapter) };

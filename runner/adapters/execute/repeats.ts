@@ -1,4 +1,4 @@
-import { hasOrder, Keys } from "../../results/compare/keys.ts";
+import { hasOrder, haveSameTexts, Keys } from "../../results/compare/keys.ts";
 import type { Query } from "../../corpus/query.ts";
 import { type Outcome, type Reading, readingsOf } from "../../core/formats/outcome.ts";
 import { hasSeveralMembers } from "../../core/json/spans.ts";
@@ -49,6 +49,7 @@ export class Observations {
   add(index: number, again: Outcome): void {
     const known = this.outcomes[index]!;
     if (again === known || known === UNSTABLE || readingsOf(again).length === 0) return;
+    if (haveSameTexts(known, again)) return;
     const keys = new Keys();
     const matches = (reading: Reading, key: "selection" | "order") =>
       readingsOf(again).some((other) => keys.of(other)[key] === keys.of(reading)[key]);

@@ -4,6 +4,14 @@ import type { BenchRequest } from "../../core/formats/protocol.ts";
 /** A query, perhaps with a request to time it. */
 export interface QueryRequest extends Query {
   bench?: BenchRequest;
+  /** The paths are not needed. It is passed on only with a large document. */
+  paths?: false;
+}
+
+/** What one process understands, and the document that it was sent last. */
+export interface Recipient {
+  features: readonly string[];
+  document?: string;
 }
 
 const LARGE = 64 * 1024;
@@ -15,30 +23,40 @@ let large: { text: string; bytes: Buffer } | undefined;
 export function* requestChunks(
   requests: readonly QueryRequest[],
   firstId: number,
+  recipient: Recipient = { features: [] },
 ): Generator<string | Uint8Array> {
   let text = "";
   for (const [index, request] of requests.entries()) {
     text += `{"id":${firstId + index},`;
-    if (request.document.length < LARGE) {
-      if (!encoded.has(request))
-        encoded.set(request, `${opening(request)}${quote(request.document)}${closing(request)}`);
-      text += encoded.get(request)!;
-      if (text.length < LARGE) continue;
-      yield text;
-      text = "";
-    } else {
-      yield text + opening(request);
-      if (large?.text !== request.document)
-        large = { text: request.document, bytes: Buffer.from(quote(request.document)) };
-      yield large.bytes;
-      text = closing(request);
+    if (request.document.length < LARGE) text += smallRequest(request);
+    else {
+      text += `"selector":${quote(request.selector)}`;
+      if (request.paths === false && recipient.features.includes("no-paths")) text += ',"paths":false';
+      if (recipient.document !== request.document || !recipient.features.includes("same-document")) {
+        yield `${text},"document":`;
+        yield largeDocument(request);
+        text = "";
+      }
+      text += closing(request);
     }
+    recipient.document = request.document;
+    if (text.length < LARGE) continue;
+    yield text;
+    text = "";
   }
   if (text) yield text;
 }
 
-function opening({ selector }: QueryRequest): string {
-  return `"selector":${quote(selector)},"document":`;
+function smallRequest(request: QueryRequest): string {
+  const { selector, document } = request;
+  if (!encoded.has(request))
+    encoded.set(request, `"selector":${quote(selector)},"document":${quote(document)}${closing(request)}`);
+  return encoded.get(request)!;
+}
+
+function largeDocument({ document }: QueryRequest): Buffer {
+  if (large?.text !== document) large = { text: document, bytes: Buffer.from(quote(document)) };
+  return large.bytes;
 }
 
 function closing({ bench }: QueryRequest): string {

@@ -9,15 +9,18 @@ export class RunProgress {
   constructor(
     private readonly progress: Progress,
     private readonly libraries: number,
+    private readonly queries: number,
     /** Whether each library that finishes is a step worth a line. */
     private readonly steps: boolean,
   ) {}
 
   answered({ id }: ReadyAdapter, { first, answered, of }: JobPlace): void {
-    const what = first ? "query" : "further query";
-    this.progress.status(
-      `${this.done} of ${this.libraries} libraries done. ${id}: ${what} ${answered} of ${of}`,
-    );
+    // The first job ends with the probes of an order profile, which are no queries of the user's.
+    const total = Math.min(of, this.queries);
+    const place = first
+      ? `query ${Math.min(answered, total)} of ${total}`
+      : `further query ${answered} of ${of}`;
+    this.progress.status(`${this.done} of ${this.libraries} libraries done. ${id}: ${place}`);
   }
 
   finished({ id }: ReadyAdapter, state: string): void {

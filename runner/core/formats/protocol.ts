@@ -10,7 +10,10 @@ export const Handshake = v.object({
   runtime: v.optional(described('What runs the library, and its version: "Node.js 20.19.0".', v.string())),
   mode: v.optional(described("The mode that JSONPATH_COMPARE_MODE asked for, now switched on.", v.string())),
   features: v.optional(
-    described('Optional messages that the adapter understands: "bench".', v.array(v.string())),
+    described(
+      'Optional messages that the adapter understands: "bench", "same-document", "no-paths".',
+      v.array(v.string()),
+    ),
   ),
 });
 
@@ -23,7 +26,13 @@ export const BenchRequest = v.object({
 export const Request = v.object({
   id: Count,
   selector: v.string(),
-  document: described("The document's JSON text.", v.string()),
+  document: v.optional(
+    described(
+      'The document\'s JSON text. With the feature "same-document", it is left out where it is that of the request before.',
+      v.string(),
+    ),
+  ),
+  paths: v.optional(described('With the feature "no-paths": the reply needs no paths.', v.literal(false))),
   bench: v.optional(BenchRequest),
 });
 

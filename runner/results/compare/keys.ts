@@ -1,4 +1,4 @@
-import type { Reading } from "../../core/formats/outcome.ts";
+import type { Outcome, Reading } from "../../core/formats/outcome.ts";
 import { canonicalText } from "../../core/json/canonical.ts";
 import type { JsonText } from "../../core/json/value.ts";
 
@@ -42,4 +42,10 @@ export class Keys {
 /** Whether the reading's nodes could come in another order. */
 export function hasOrder(reading: Reading): boolean {
   return reading.kind === "values" && reading.values.some((text) => text !== reading.values[0]);
+}
+
+/** Whether two outcomes are node lists with the same texts in the same order. It parses nothing. */
+export function haveSameTexts(a: Outcome, b: Outcome): boolean {
+  if (a.kind !== "values" || b.kind !== "values" || a.values.length !== b.values.length) return false;
+  return a.values === b.values || a.values.every((text, at) => text === b.values[at]);
 }

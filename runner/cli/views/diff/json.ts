@@ -11,9 +11,9 @@ export function diffJson({ a, b, total, differences, formChanges, notCompared, a
     a,
     b,
     total,
-    notRun: idsOf(notCompared.filter(({ reason }) => reason === "not-run")),
-    bothEmpty: idsOf(alike.filter(({ isEmpty }) => isEmpty)),
-    formUnknown: idsOf(alike.filter(({ formKnown }) => !formKnown)),
+    notRun: notCompared.filter(({ reason }) => reason === "not-run").map(({ query }) => query.id),
+    bothEmpty: alike.filter(({ isEmpty }) => isEmpty).map(({ id }) => id),
+    formUnknown: alike.filter(({ formKnown }) => !formKnown).map(({ id }) => id),
   };
   const lists = {
     differences: differences.map(({ firstMismatch, ...found }) =>
@@ -37,8 +37,4 @@ function item<Found extends Pair>({
 
 function side(cell: Cell): object {
   return { ...outcomeOf(cell), rfc: cell.rfc, unordered: cell.unordered };
-}
-
-function idsOf(pairs: Pair[]): string[] {
-  return pairs.map(({ query }) => query.id);
 }

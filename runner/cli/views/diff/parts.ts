@@ -1,18 +1,14 @@
-import type { Difference, Findings, Obstacle, Pair } from "../../../../reports/analysis/differences.ts";
+import type { Difference, Obstacle, Pair } from "../../../../reports/analysis/differences.ts";
 import type { FormChange } from "../../../../reports/analysis/forms.ts";
 import { HARM_LABELS } from "../../../../reports/analysis/harm.ts";
 import { FORM_LABELS, receivedText } from "../../../../reports/text/form.ts";
 import { shorten } from "../../../../reports/text/shorten.ts";
 import { visibleJson } from "../../../../reports/text/visible.ts";
+import type { Diff } from "../../../commands/diff.ts";
 import type { Cell, Implementation, QueryResult } from "../../../core/formats/results.ts";
 import { compact } from "../../../core/json/spans.ts";
 
-/** What changes in going from `a` to `b`. */
-export interface Diff extends Findings {
-  a: Implementation;
-  b: Implementation;
-  total: number;
-}
+export type { Diff };
 
 export const WIDTH = 160;
 

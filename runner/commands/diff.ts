@@ -1,0 +1,73 @@
+import { findDifferences, type Findings } from "../../reports/analysis/differences.ts";
+import { InputError } from "../core/errors.ts";
+import { readingsOf, isError } from "../core/formats/outcome.ts";
+import type { Implementation } from "../core/formats/results.ts";
+import type { NamedQuery } from "../corpus/query.ts";
+import { type Column, compare } from "../results/compare/compare.ts";
+import { haveSameTexts } from "../results/compare/keys.ts";
+import { askLibraries, type Settings } from "./pipeline.ts";
+
+/** What changes in going from `a` to `b`. */
+export interface Diff extends Findings {
+  a: Implementation;
+  b: Implementation;
+  total: number;
+  /** Whether either library gave nodes for some query, or said that there are none. */
+  anyAnswered: boolean;
+}
+
+/** Runs two libraries, and finds where they differ. Without `paths`, a large document's answers have none. */
+export async function diffLibraries(
+  only: [string, string],
+  queries: readonly NamedQuery[],
+  { paths, ...settings }: Settings & { paths: boolean },
+): Promise<Diff> {
+  const requests = paths ? queries : queries.map((query) => ({ ...query, paths }));
+  const { columns } = await askLibraries(requests, { ...settings, only, crossCheck: true }, true);
+  const [a, b] = only.map((id) => columns.find(({ implementation }) => implementation.id === id));
+  if (!a || !b) throw new InputError(`${only[a ? 1 : 0]} could not run, so there is nothing to compare`);
+
+  // Equal texts need neither the canonical form nor the judge, which on a large document take most of the time.
+  settings.progress?.status("Comparing");
+  const identical = queries.map((_, index) => identicalAt(index, a, b));
+  const rest = [...queries.keys()].filter((index) => !identical[index]);
+  const results = compare(
+    rest.map((index) => queries[index]!),
+    columns.map((column) => partOf(column, rest)),
+    [],
+  );
+  const findings = findDifferences(results, ...only);
+  const alike = queries
+    .filter((_, index) => identical[index])
+    .map(({ id }) => ({ id, isEmpty: false, formKnown: true }));
+  return {
+    a: a.implementation,
+    b: b.implementation,
+    total: queries.length,
+    anyAnswered: columns.some(({ outcomes }) =>
+      outcomes.flatMap(readingsOf).some((reading) => !isError(reading)),
+    ),
+    ...findings,
+    alike: [...findings.alike, ...alike],
+  };
+}
+
+// The same nodes, at least one, in the same form and in an order that does not vary.
+function identicalAt(index: number, a: Column, b: Column): boolean {
+  const [first, second] = [a.outcomes[index]!, b.outcomes[index]!];
+  if (a.varying || b.varying || first.kind !== "values" || second.kind !== "values") return false;
+  return (
+    first.values.length > 0 &&
+    !!first.returned &&
+    first.returned === second.returned &&
+    haveSameTexts(first, second)
+  );
+}
+
+function partOf({ implementation, outcomes, varying }: Column, indices: number[]): Column {
+  return {
+    implementation,
+    outcomes: indices.map((index) => outcomes[index]!),
+    varying: varying && new Map(indices.map((index, at) => [at, varying.get(index) ?? []])),
+  };
+}
