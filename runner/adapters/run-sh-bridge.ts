@@ -90,13 +90,19 @@ function answerOf(output: string, selector: string): Outcome {
   if (output.startsWith("[")) {
     const list: Reading = { kind: "values", values: elementTexts(output) };
     if (!SCALARS) return list;
-    // These adapters cannot say whether their library took the path as definite. The grammar says, if it is valid.
-    const { answer } = judge(selector, prepareDocument("null"));
-    if (answer.valid) return answer.singular ? scalar : list;
+    const singular = isSingular(selector);
+    if (singular !== undefined) return singular ? scalar : list;
     return { kind: "ambiguous", readings: [list, scalar] };
   }
   if (output === "null" && !(SCALARS && SIGNALS_NOT_FOUND)) {
+    if (SCALARS && isSingular(selector) === false) return { kind: "not-found" };
     return { kind: "ambiguous", readings: [{ kind: "not-found" }, SCALARS ? scalar : { kind: "error" }] };
   }
   return SCALARS ? scalar : { kind: "bad-output", message: "its output is not a list" };
+}
+
+// These adapters cannot say whether their library took the path as definite. The grammar says, if it is valid.
+function isSingular(selector: string): boolean | undefined {
+  const { answer } = judge(selector, prepareDocument("null"));
+  return answer.valid ? answer.singular : undefined;
 }

@@ -31,7 +31,7 @@ export function withAdapters(command: Command): Command {
 
 export function withOnly(command: Command): Command {
   return withAdapters(command)
-    .option("--only <list>", "ids, languages or ID@VERSION, comma-separated", appendList)
+    .option("--only <list>", "ids, languages, ID+MODE or ID@VERSION, comma-separated", appendList)
     .option("--all", "include the engines over 200 MB, which otherwise run only when named")
     .option("--strict", "exit with 1 if any adapter is skipped");
 }

@@ -7,7 +7,7 @@ const SCRIPT = `#!/bin/sh
 read -r document < /dev/stdin
 case "$1" in
   '$.a' | '$.*' | 'a') echo "$document" ;;
-  '$.null') echo null ;;
+  '$.null' | '$..null') echo null ;;
   '$[') echo "unexpected end" >&2; exit 2 ;;
   '$.missing') exit 3 ;;
   '$.text') echo "not json" ;;
@@ -44,7 +44,7 @@ test("exit codes become outcomes, under the folder's name", async () => {
 
 test("the scalar marker wraps the answer to a singular query", async () => {
   const { cells } = await outcomes(
-    ["$.a", "$.*", "a", "$.null"],
+    ["$.a", "$.*", "a", "$.null", "$..null"],
     ["SINGLE_POSSIBLE_MATCH_RETURNED_AS_SCALAR"],
   );
   expect(cells).toMatchObject([
@@ -52,6 +52,7 @@ test("the scalar marker wraps the answer to a singular query", async () => {
     { values: [expect.any(Number)] },
     { kind: "ambiguous" },
     { kind: "ambiguous", readings: [{ kind: "not-found" }, { values: [null] }] },
+    { kind: "not-found" },
   ]);
 });
 

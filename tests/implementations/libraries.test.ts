@@ -72,9 +72,12 @@ describe("a long-lived process gives the outcomes of a fresh one, in any order o
 test("with only Node on the PATH, a run succeeds and says what it skipped", async () => {
   const space = workspace({ "bin/.keep": "", "list.txt": "$.a\n", "data.json": "{}" });
   symlinkSync(process.execPath, space.path("bin/node"));
-  const { exitCode, stdout, stderr } = await space.run("run --queries list.txt --document data.json --json", {
-    env: { PATH: space.path("bin") },
-  });
+  const { exitCode, stdout, stderr } = await space.run(
+    "run --no-modes --queries list.txt --document data.json --json",
+    {
+      env: { PATH: space.path("bin") },
+    },
+  );
   const { implementations, skipped } = JSON.parse(stdout);
   expect([exitCode, implementations.map(({ id }) => id).join()]).toEqual([0, BUNDLED]);
   expect(skipped).toHaveLength(findAdapters().length - 3);
