@@ -51,6 +51,7 @@ export async function runComparison(options: ComparisonOptions = {}): Promise<Re
     ...options,
     modes: options.modes ?? true,
     support: options.support ?? true,
+    respell: options.respell ?? true,
     bundledSelectors: queries.length === 0,
   });
   if (out !== undefined) await (await import("./commands/site/publish.ts")).writeSite({ results }, out);

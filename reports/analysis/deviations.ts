@@ -1,6 +1,8 @@
 import type { Cell } from "../../runner/core/formats/results.ts";
 import type { Site, SiteLibrary, SiteQuery } from "../site.ts";
 import { cellText } from "../text/cell.ts";
+import type { Cause } from "./causes/cause.ts";
+import { causesOf } from "./causes/causes.ts";
 import { cellOf } from "./cells.ts";
 import { rfcMark } from "./marks.ts";
 
@@ -43,6 +45,8 @@ export interface Deviation {
 export interface Deviations {
   /** In the order of `BREACHES`, without the empty ones. */
   breaches: [Breach, Deviation[]][];
+  /** The same failures, by cause. */
+  causes: Cause[];
   wrongPaths: Deviation[];
   /** Answers that differ from a consensus and do not break the RFC. */
   uncommon: Deviation[];
@@ -62,5 +66,10 @@ export function deviationsOf(site: Site, { implementation }: SiteLibrary): Devia
     if (cell.rfcPaths === "fail") wrongPaths.push(deviation);
   }
   const found = [...breaches].filter(([, list]) => list.length > 0) as Deviations["breaches"];
-  return { breaches: found, wrongPaths, uncommon };
+  const causes = causesOf(
+    site.queries,
+    implementation.id,
+    found.flatMap(([, list]) => list),
+  );
+  return { breaches: found, causes, wrongPaths, uncommon };
 }

@@ -2,7 +2,8 @@ import { BREACHES, type Deviation, type Deviations } from "../analysis/deviation
 
 import { type Html, html } from "../text/html.ts";
 import { thousands } from "../text/numbers.ts";
-import { shortNodeList, shortPaths } from "../text/shorten.ts";
+import { shorten, shortNodeList, shortPaths } from "../text/shorten.ts";
+import { visibleSelector } from "../text/visible.ts";
 import { MARKS } from "../views/legend.ts";
 import { tableHtml } from "../views/parts.ts";
 
@@ -18,7 +19,7 @@ interface Section {
   texts(deviation: Deviation): [string, string];
 }
 
-/** A library's deviations in folds, the worst first and open. */
+/** A library's deviations in folds, the worst first. */
 export function deviationsHtml({ breaches, wrongPaths, uncommon }: Deviations): Html[] {
   const sections: Section[] = [
     ...breaches.map(([breach, list]) => ({
@@ -45,10 +46,10 @@ export function deviationsHtml({ breaches, wrongPaths, uncommon }: Deviations): 
       texts: againstConsensus,
     },
   ];
-  return sections.filter(({ list }) => list.length > 0).map((section, at) => sectionHtml(section, at === 0));
+  return sections.filter(({ list }) => list.length > 0).map(sectionHtml);
 }
 
-function sectionHtml({ heading, meaning, mark, reference, list, texts }: Section, isOpen: boolean): Html {
+function sectionHtml({ heading, meaning, mark, reference, list, texts }: Section): Html {
   const rows = list.map((deviation) => {
     const [expected, actual] = texts(deviation);
     return html`<tr>
@@ -58,7 +59,7 @@ function sectionHtml({ heading, meaning, mark, reference, list, texts }: Section
     </tr> `;
   });
   const table = tableHtml(heading, "data answers", ["Query", reference, "This library"], rows);
-  return html`<details class="fold" ${isOpen && " open"}>
+  return html`<details class="fold">
     <summary>
       <span class="mark ${mark.tone}" aria-hidden="true">${mark.symbol}</span> <b>${heading}</b>
       <span class="tag">${thousands(list.length)}</span> <span class="muted">${meaning}</span>
@@ -67,8 +68,10 @@ function sectionHtml({ heading, meaning, mark, reference, list, texts }: Section
   </details>`;
 }
 
-function againstRfc({ entry, text }: Deviation): [string, string] {
-  return [entry.rfc, text];
+function againstRfc({ entry, cell, text }: Deviation): [string, string] {
+  const works =
+    cell.respelled && ` (works as ${visibleSelector(shorten(cell.respelled.selector, MAX_ANSWER))})`;
+  return [entry.rfc, text + (works ?? "")];
 }
 
 function againstConsensus({ entry: { query }, text }: Deviation): [string, string] {

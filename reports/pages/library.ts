@@ -8,6 +8,7 @@ import { counted, percent, thousands } from "../text/numbers.ts";
 
 import { shareCell } from "../views/parts.ts";
 import { profileOf, signalsOf } from "./library-behaviour.ts";
+import { causesHtml } from "./library-causes.ts";
 import { deviationsHtml } from "./library-deviations.ts";
 
 /** One library's scores, habits and deviations. */
@@ -44,6 +45,7 @@ export function libraryPage(site: Site, library: SiteLibrary, deviations: Deviat
     signals: signalsOf(site, id),
     valid: featureRows(site, library, "valid"),
     invalid: featureRows(site, library, "invalid"),
+    causes: causesHtml(deviations.causes),
     deviations: deviationsHtml(deviations),
   };
   const title = `${names.name} (${names.languageLabel})`;

@@ -23,6 +23,7 @@ export function rfcHtml({ rfc, selector }: Pick<QueryResult, "rfc" | "selector">
   const sections = rfc.valid ? (rfc.sections ?? []) : [rfc.section];
   return html`<div class="card">
     ${rfc.valid ? validHtml(rfc) : invalidHtml(rfc, selector)}
+    ${rfc.contested && html`<p><b>Contested:</b> ${visible(shorten(rfc.contested, 400))}</p>`}
     ${sections.length > 0 && html`<p class="muted">See ${sectionsHtml(sections)}.</p>`}
   </div>`;
 }

@@ -1,3 +1,4 @@
+import type { Implementation } from "../../runner/core/formats/results.ts";
 import { renderPage } from "../page.ts";
 import type { Site, SiteFile, SiteQuery } from "../site.ts";
 import { html } from "../text/html.ts";
@@ -43,7 +44,7 @@ export function* queryPages(site: Site): Iterable<SiteFile> {
       consensus: consensusHtml(query),
       answers: answersHtml(query, libraries),
       paths: pathsHtml(query, site.libraries),
-      command: commandOf(entry),
+      command: commandOf(entry, site.results.implementations),
       playground: `../${playgroundLink({ selector: query.selector, ...(document.file ? { documentFile: document.file } : { document: document.text }) })}`,
     };
     yield renderPage(site.sections, {
@@ -55,11 +56,13 @@ export function* queryPages(site: Site): Iterable<SiteFile> {
   }
 }
 
-/** The command that runs a query again, on every library or on one. */
-export function commandOf({ query, document }: SiteQuery, only?: string): string {
-  return reproduceCommand(
-    query.selector,
-    document.file ? { file: document.file } : { text: document.text },
-    only,
-  );
+/** The command that runs a query again, on every library or on the one that `only` names. */
+export function commandOf(
+  { query, document }: SiteQuery,
+  implementations: Implementation[],
+  only?: string,
+): string {
+  const folders = [...new Set(implementations.flatMap(({ localPath }) => localPath ?? []))];
+  const source = document.file ? { file: document.file } : { text: document.text };
+  return reproduceCommand(query.selector, source, { only, folders });
 }

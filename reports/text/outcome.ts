@@ -44,6 +44,10 @@ export function outcomeText(outcome: Outcome, limit: number, selector = ""): str
 
 /** The RFC's answer on one safe line of about `limit` characters. */
 export function rfcText(rfc: RfcAnswer, limit: number, selector = ""): string {
+  return answerText(rfc, limit, selector) + (rfc.contested ? " (contested)" : "");
+}
+
+function answerText(rfc: RfcAnswer, limit: number, selector: string): string {
   if (!rfc.valid) return `invalid (§${shortMessage(`${rfc.section}): ${rfc.reason}`, limit, selector)}`;
   if (rfc.unspecified) return "unspecified";
   return rfc.values ? shortNodeList(rfc.values, limit) : "not evaluated";

@@ -10,9 +10,10 @@ export function shellQuote(word: string): string {
 export function reproduceCommand(
   selector: string,
   document: { text: JsonText } | { file: string },
-  only?: string,
+  { only, folders = [] }: { only?: string; folders?: string[] } = {},
 ): string {
-  const flags = only === undefined ? "" : `--only ${shellQuote(only)} `;
+  const added = folders.map((folder) => `--implementations ${shellQuote(folder)} `).join("");
+  const flags = added + (only === undefined ? "" : `--only ${shellQuote(only)} `);
   const command = `jsonpath-compare query ${flags}${selectorArguments(selector)}`;
   return "file" in document
     ? `${command} < ${shellQuote(document.file)}`

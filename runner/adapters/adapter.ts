@@ -9,6 +9,8 @@ export interface Adapter {
   /** Its manifest, with its kit's recipe filled in. */
   manifest: Manifest & { command: string[] };
   kitFolder?: string;
+  /** For one that is not bundled: what `--implementations` takes to find it from the working directory. */
+  localPath?: string;
   /** Folders of programs that go before the PATH, such as an installed toolchain's `bin`. */
   toolFolders?: string[];
   /** How it runs here. It is set, like `toolFolders`, once its requirements are found. */

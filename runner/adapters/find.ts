@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { byId } from "../core/by-id.ts";
 import { fileError } from "../core/files/read-text.ts";
 import { InputError } from "../core/errors.ts";
@@ -27,7 +27,8 @@ export function findAdapters(paths: readonly string[] = [], wanted: readonly str
         `${folder}: the id "${adapter.id}" is taken by ${other.folder}; rename the folder`,
       );
     }
-    adapters.set(adapter.id, adapter);
+    const isBundled = dirname(folder) === packagePath("implementations");
+    adapters.set(adapter.id, isBundled ? adapter : { ...adapter, localPath: relative("", folder) || "." });
   }
   return [...adapters.values()].sort(byId);
 }

@@ -4,7 +4,7 @@ import type { Adapter } from "./adapter.ts";
 
 /** What results say about an adapter's library. */
 export function implementationOf(
-  { id, manifest, mode }: Adapter,
+  { id, manifest, mode, localPath }: Adapter,
   { version, runtime }: Pick<Handshake, "version" | "runtime">,
 ): Implementation {
   const { name, language, category, votes = true, homepage, note, evaluatesCode, options } = manifest;
@@ -25,5 +25,7 @@ export function implementationOf(
     install,
     runtime,
     mode,
+    revision: manifest.revision,
+    localPath,
   };
 }

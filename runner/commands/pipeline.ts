@@ -32,6 +32,8 @@ export interface Settings extends Selection, Limits, SandboxSettings {
   reuse?: boolean;
   /** Ask every query again, whatever the cache holds. */
   fresh?: boolean;
+  /** Retry failing queries in equivalent spellings, to find their causes. */
+  respell?: boolean;
   progress?: Progress;
 }
 
@@ -70,6 +72,7 @@ export async function askLibraries(
     settings.support && queries.some(isEveryday)
       ? await (await import("./support-probe.ts")).SupportProbe.load()
       : undefined;
+  const respeller = settings.respell ? new (await import("./respeller.ts")).Respeller(queries) : undefined;
   // The benchmark reads these marks.
   performance.mark("execute");
   const run = await execute(ready, queries, {
@@ -80,7 +83,10 @@ export async function askLibraries(
     async followUp(_adapter, execution, send) {
       // Each call waits for a core, so all follow-up work shares its calls.
       const shared = batched(send);
-      await Promise.all([probe?.probe(execution.implementation, shared)]);
+      await Promise.all([
+        probe?.probe(execution.implementation, shared),
+        respeller?.retry(execution, shared),
+      ]);
     },
   });
   reportSkips(run.skipped, run.executions.length, settings);
@@ -96,6 +102,7 @@ export async function askLibraries(
     implementation,
     outcomes,
     varying: deterministic ? undefined : varying,
+    respellings: respeller?.found.get(implementation.id),
   }));
   const skips = [...skipped, ...run.skipped].map(({ id, reason, hint }) => ({ id, reason, hint }));
   const support = probe?.results(columns.map(({ implementation }) => implementation));

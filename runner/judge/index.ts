@@ -1,5 +1,6 @@
 import { isError } from "../core/formats/outcome.ts";
 import type { RfcAnswer, ValidAnswer } from "../core/formats/rfc.ts";
+import { contestedRejection } from "./contested.ts";
 import type { PreparedDocument } from "./document.ts";
 import { emptyAt } from "./empty-at.ts";
 import type { Stage } from "./evaluate/segments.ts";
@@ -37,6 +38,8 @@ export function judge(selector: string, document: PreparedDocument): Judgement {
     if (!(error instanceof InvalidSelector)) throw error;
     const { reason, position, section } = error;
     const answer: RfcAnswer = { valid: false, reason, position, section };
+    const contested = contestedRejection(selector);
+    if (contested) answer.contested = contested;
     return { answer, features: [], memberOrderMatters: false, verdicts: mustRaiseError };
   }
   return judgeValid(selector, query, document);
@@ -58,6 +61,7 @@ function judgeValid(selector: string, query: Query, document: PreparedDocument):
   const answer: ValidAnswer = { valid: true, values, paths, singular, sections, orderFixed };
   if (values.length === 0) answer.emptyAt = emptyAt(selector, stages);
   if (unspecified) answer.unspecified = unspecified;
+  else if (result.contested) answer.contested = result.contested;
   const verdicts = unspecified ? always("unspecified") : verdictsAgainst(result, query);
   return { answer, features, memberOrderMatters, verdicts };
 }

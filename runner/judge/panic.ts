@@ -6,5 +6,10 @@ const BREAKDOWN = /^(?:panic: |stack overflow$)/;
 /** A panic or a stack overflow is a crash that the adapter happened to catch, and no rejection of the query. */
 export function withPanicAsCrash(outcome: Outcome): Outcome {
   const { message = "" } = isError(outcome) ? outcome : {};
-  return BREAKDOWN.test(message) ? { kind: "crash", message } : outcome;
+  return isCaughtBreakdown(message) ? { kind: "crash", message } : outcome;
+}
+
+/** Whether a message is an adapter's report of one. */
+export function isCaughtBreakdown(message = ""): boolean {
+  return BREAKDOWN.test(message);
 }

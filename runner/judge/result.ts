@@ -23,6 +23,7 @@ export class Result {
   readonly nodes: WrittenNodes;
   readonly orderFixed: boolean;
   readonly memberOrderMatters: boolean;
+  readonly contested: string | undefined;
   private readonly layout: () => Layout;
   private readonly valueIds: ValueIds;
   private ownIds: number[] | undefined;
@@ -37,6 +38,7 @@ export class Result {
     const context = new Context(document);
     const found = evaluateQuery(query, context.root, context, stages);
     this.nodes = writeNodes(found, context);
+    this.contested = context.patterns.contested;
     this.valueIds = new ValueIds(this.nodes.hasLargeDouble);
     // A layout is several times the size of its result, so it is made only when a question needs it.
     let layout: Layout | undefined;

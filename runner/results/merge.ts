@@ -43,6 +43,9 @@ export function mergeResults(parts: readonly NamedResults[]): Results {
           cell?.unordered ? [[index, { ...cell, unordered: cell.unordered }]] : [],
         ),
       ),
+      respellings: new Map(
+        found.flatMap((cell, index) => (cell?.respelled ? [[index, cell.respelled]] : [])),
+      ),
     };
   });
   const skipped = new Map<string, Skipped>();
@@ -56,7 +59,18 @@ export function mergeResults(parts: readonly NamedResults[]): Results {
 
 /** A cell without its verdicts. */
 export function outcomeOf(cell: Cell): Outcome {
-  const { selection, order, rfc, orderChecked, rfcPaths, group, orderGroup, unordered, ...outcome } = cell;
+  const {
+    selection,
+    order,
+    rfc,
+    orderChecked,
+    rfcPaths,
+    group,
+    orderGroup,
+    unordered,
+    respelled,
+    ...outcome
+  } = cell;
   return outcome;
 }
 
@@ -105,7 +119,8 @@ function gather(gathered: Map<string, Gathered>, { name, results }: NamedResults
         throw new InputError(
           `${name}: ${id} answers query "${query.id}" differently here and in ${first.from}`,
         );
-      }
+      } else if (cell.respelled && !first.cell.respelled)
+        first.cell = { ...first.cell, respelled: cell.respelled };
     }
   }
 }

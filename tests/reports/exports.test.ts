@@ -97,11 +97,11 @@ describe("a bug report", () => {
 
   test("fits in an issue, and says what it left out", () => {
     const document = JSON.stringify(["x".repeat(1900)]);
-    const cases = Array.from({ length: 100 }, (_, at) => ({
+    const cases = Array.from({ length: 150 }, (_, at) => ({
       id: `q${at}`,
       selector: "$[0]",
       document,
-      outcomes: { "*": nodes() },
+      outcomes: at < 100 ? { "*": nodes() } : {},
     }));
     const report = filesOf(resultsOf(cases, THREE)).get("libraries/go-a.md")!;
     expect(report.length).toBeLessThan(65_536 / 6);

@@ -207,7 +207,10 @@ describe("a library's page", () => {
   test("has its scores, and every deviation with the silently wrong first", () => {
     expect(pageOf("perl-sloppy")).toContain("28.5% RFC score 2 of 7 queries 33.3% Valid queries 2 of 6");
     const headings = [
-      ...files.get("libraries/perl-sloppy.html")!.matchAll(/<b>([^<]+)<\/b>\s<span class="tag">(\d+)/g),
+      ...files
+        .get("libraries/perl-sloppy.html")!
+        .split('id="deviations"')[1]!
+        .matchAll(/<b>([^<]+)<\/b>\s<span class="tag">(\d+)/g),
     ];
     expect(headings.map(([, heading, count]) => `${heading} ${count}`)).toEqual([
       "Silently wrong answers 1",

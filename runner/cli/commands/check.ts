@@ -33,7 +33,8 @@ export async function check(id: string, flags: Flags): Promise<void> {
     return update(current, baseline, flags);
   }
 
-  const changes = changesSince(baseline!, current, { reliedOn: reliedOn(queries, flags) });
+  const cells = new Map(results.queries.map((query) => [query.id, Object.values(query.results)[0]!]));
+  const changes = changesSince(baseline!, current, { reliedOn: reliedOn(queries, flags), cells });
   if (changes.compared === 0) {
     throw new InputError(
       `${flags.baseline}: holds none of these queries. Give the --queries that it was recorded with, or add --update.`,

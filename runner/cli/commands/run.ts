@@ -13,6 +13,7 @@ export async function run(flags: SettingFlags & QueryFlags & SiteFlags): Promise
         ...settingsOf(flags),
         modes: flags.modes,
         support: true,
+        respell: true,
         bundledSelectors: !flags.queries,
         reuse: true,
         fresh: flags.fresh,

@@ -51,6 +51,14 @@ export function changesText(
   if (added.length > 0)
     lines.push(`Not in the baseline: ${idsOf(added)}; ${added.filter(isFailure).length} failing.`);
   if (removed.length > 0) lines.push(`Only in the baseline: ${idsOf(removed)}.`);
+  if (changes.corrected > 0) {
+    const count = counted(changes.corrected, "changed answer is", "changed answers are");
+    lines.push(`${count} due to a correction in jsonpath-compare or the adapter, and not to the library.`);
+  }
+  if (changes.adapterRevised && regressions.length > 0)
+    lines.push(
+      "The adapter has changed too. To rule it out, record the baseline again with ID@VERSION of the earlier release.",
+    );
   if (exact) lines.push(...exactLines(changes));
   if (fixes.length + changed.length + added.length + removed.length > 0)
     lines.push("Add --update to record these.");
@@ -73,7 +81,7 @@ export function updateJson({ implementation, version, queries }: Baseline, dropp
 }
 
 export function changesJson(changes: Changes, { implementation, version }: Baseline): string {
-  const { compared, knownFailures, received, added, removed, unanswered } = changes;
+  const { compared, knownFailures, received, corrected, added, removed, unanswered } = changes;
   const change = ({ before, after }: Change) =>
     `\n {"id":${encodeResults(after.id)},"before":${encodeEntry(before)},"after":${encodeEntry(after)}}`;
   const lists = [
@@ -91,6 +99,7 @@ export function changesJson(changes: Changes, { implementation, version }: Basel
     compared,
     knownFailures,
     received,
+    corrected,
   });
   return `${head.slice(0, -1)},\n${lists.join(",\n")}}`;
 }

@@ -26,6 +26,7 @@ export function queryView(query: QueryResult, implementations: readonly Implemen
   const ordered = selection?.kind === "values" && selection.values.length > 1;
   return [
     ...rfcLines(query),
+    ...(query.rfc.contested ? [`${label("Contested")}${query.rfc.contested}`] : []),
     `${label("Consensus")}${consensusText(selection, tally.selection)}${error ? `, ${error.replace("-", " ")}` : ""}`,
     ...(ordered
       ? [`${label("Order")}${order ? `agreed ${votesText(tally.order)}` : consensusText(null, tally.order)}`]

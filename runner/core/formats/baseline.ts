@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { JsonText } from "../json/value.ts";
-import { described } from "./common.ts";
+import { Count, described } from "./common.ts";
 import { ValuesOutcome } from "./outcome.ts";
 import { RfcVerdicts } from "./rfc.ts";
 
@@ -23,6 +23,12 @@ export const Baseline = v.object({
   formatVersion: v.literal(BASELINE_FORMAT_VERSION),
   implementation: v.string(),
   version: v.string(),
+  revision: v.optional(
+    described(
+      "The adapter's `revision`. A baseline without it is from before panics and varying orders were judged.",
+      Count,
+    ),
+  ),
   queries: v.array(BaselineEntry),
 });
 

@@ -83,6 +83,12 @@ export const Manifest = v.object({
   include: v.optional(
     described("Files or folders to copy into the built copy: name there → path.", Variables),
   ),
+  revision: v.optional(
+    described(
+      "Raised when the adapter changes how it calls or reads the library, so that `check` does not blame the library. By default 1.",
+      v.pipe(v.number(), v.integer(), v.minValue(1)),
+    ),
+  ),
   sizeMb: v.optional(
     described("Megabytes on disk. Over 200, it runs only when named, or with `--all`.", v.number()),
   ),

@@ -39,6 +39,10 @@ export const Implementation = v.object({
       v.object({ name: v.string(), of: v.string() }),
     ),
   ),
+  revision: v.optional(described("Its manifest's `revision`.", Count)),
+  localPath: v.optional(
+    described("For an adapter that is not bundled: its folder, from where the run started.", v.string()),
+  ),
   orderProfile: v.optional(OrderProfile),
   gaveUp: v.optional(described("Why its remaining queries were not run.", v.string())),
 });
@@ -68,6 +72,14 @@ export const Consensus = v.object({
 
 const Agreement = v.picklist(["agree", "differ", "open"]);
 
+export const Respelling = v.object({
+  selector: described(
+    "It means the same by the RFC, and the library gave the right answer to it.",
+    v.string(),
+  ),
+  rules: described("The changes of spelling that it took, such as `double-quotes`.", v.array(v.string())),
+});
+
 export const Verdicts = v.object({
   selection: Agreement,
   order: Agreement,
@@ -81,6 +93,7 @@ export const Verdicts = v.object({
       v.picklist(["members", "observed"]),
     ),
   ),
+  respelled: v.optional(described("For a failing query: another spelling that passes.", Respelling)),
 });
 
 export const Cell = v.intersect([Outcome, Verdicts]);
@@ -124,6 +137,7 @@ export type Skipped = v.InferOutput<typeof Skipped>;
 export type Answer = v.InferOutput<typeof Answer>;
 export type Tally = v.InferOutput<typeof Tally>;
 export type Consensus = v.InferOutput<typeof Consensus>;
+export type Respelling = v.InferOutput<typeof Respelling>;
 export type Verdicts = v.InferOutput<typeof Verdicts>;
 /** One implementation's outcome on one query, with its verdicts. */
 export type Cell = Outcome & Verdicts;

@@ -7,6 +7,10 @@ const EmptyAt = v.object({
   reason: described("What the segment met: a missing name, an empty array, a scalar, ...", v.string()),
 });
 
+const contested = v.optional(
+  described("Why careful readers disagree on this answer. It is scored all the same.", v.string()),
+);
+
 export const ValidAnswer = v.object({
   valid: v.literal(true),
   values: v.optional(
@@ -21,6 +25,7 @@ export const ValidAnswer = v.object({
   emptyAt: v.optional(described("Where an empty node list became empty.", EmptyAt)),
   unspecified: v.optional(described("Why the RFC does not determine the answer.", v.string())),
   unevaluated: v.optional(described("The judge's limit that this query passed.", v.string())),
+  contested,
 });
 
 export const InvalidAnswer = v.object({
@@ -28,6 +33,7 @@ export const InvalidAnswer = v.object({
   reason: v.string(),
   position: described("The offset in the selector, in UTF-16 code units.", Count),
   section: described("The section of RFC 9535, such as 2.3.5.1.", v.string()),
+  contested,
 });
 
 export const RfcAnswer = v.variant("valid", [ValidAnswer, InvalidAnswer]);

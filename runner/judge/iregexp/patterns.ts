@@ -1,3 +1,4 @@
+import { contestedPattern } from "../contested.ts";
 import { type Budget, LimitReached, MAX_PATTERN_STATES } from "../limits.ts";
 import { Automaton, type Extent } from "./automaton.ts";
 import { parsePattern } from "./parse.ts";
@@ -7,6 +8,8 @@ const MAX_KEPT = 32;
 
 /** Matches I-Regexps (RFC 9485) within a budget, and keeps the recent ones compiled. */
 export class Patterns {
+  /** Why readers of the RFC disagree on a pattern that was tested, if they do. */
+  contested: string | undefined;
   private readonly compiled = new Map<string, Automaton | undefined>();
 
   constructor(private readonly budget: Budget) {}
@@ -29,6 +32,7 @@ export class Patterns {
       throw new LimitReached("a pattern has", MAX_PATTERN_STATES, "characters");
     this.budget.spend(8 * pattern.length);
     const tree = parsePattern(pattern);
+    this.contested ??= contestedPattern(pattern, tree);
     return tree && new Automaton(tree, longest, this.budget);
   }
 }

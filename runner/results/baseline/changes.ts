@@ -1,5 +1,7 @@
 import type { Baseline, BaselineEntry } from "../../core/formats/baseline.ts";
 import { FAULT_KINDS } from "../../core/formats/outcome.ts";
+import type { Cell } from "../../core/formats/results.ts";
+import { isAdapterRevised, isDueToAdapter, isRejection, isRejudged } from "./corrections.ts";
 
 export interface Change {
   before: BaselineEntry;
@@ -23,12 +25,17 @@ export interface Changes {
   received: number;
   /** Queries whose returned form the baseline lacks. */
   formUnknown: number;
+  /** How many of `changed` come from a corrected verdict or adapter, and not from the library. */
+  corrected: number;
+  adapterRevised: boolean;
 }
 
 /** What a baseline's entries do not say about the current run. */
 export interface Circumstances {
   /** The queries that a program relies on. To reject one is no fix, even where the RFC asks for it. */
   reliedOn?: ReadonlySet<string>;
+  /** By the query's id. */
+  cells?: ReadonlyMap<string, Cell>;
 }
 
 const NO_ANSWER = [...FAULT_KINDS, "not-run"].map((kind) => `"${kind}"`);
@@ -37,11 +44,19 @@ const NO_ANSWER = [...FAULT_KINDS, "not-run"].map((kind) => `"${kind}"`);
 export function changesSince(
   baseline: Baseline,
   current: Baseline,
-  { reliedOn }: Circumstances = {},
+  { reliedOn, cells }: Circumstances = {},
 ): Changes {
   const recorded = new Map(baseline.queries.map((entry) => [entry.id, entry]));
   const lists = { regressions: [], fixes: [], changed: [], added: [], removed: [], unanswered: [] };
-  const changes: Changes = { ...lists, compared: 0, knownFailures: 0, received: 0, formUnknown: 0 };
+  const changes: Changes = {
+    ...lists,
+    compared: 0,
+    knownFailures: 0,
+    received: 0,
+    formUnknown: 0,
+    corrected: 0,
+    adapterRevised: isAdapterRevised(baseline, current),
+  };
   for (const after of current.queries) {
     const before = recorded.get(after.id);
     recorded.delete(after.id);
@@ -50,7 +65,13 @@ export function changesSince(
       continue;
     }
     changes.compared++;
+    const cell = cells?.get(after.id);
+    const rejudged = cell !== undefined && isRejudged(baseline, before, after, cell);
     let list = listFor(before, after);
+    if (list && (rejudged || isDueToAdapter(baseline, current, before, after))) {
+      list = "changed";
+      changes.corrected++;
+    }
     if (list === "fixes" && isRejection(after) && reliedOn?.has(after.id)) list = "changed";
     if (list) changes[list].push({ before, after });
     if (list !== "regressions" && isFailure(after)) changes.knownFailures++;
@@ -83,10 +104,6 @@ function listFor(
 function receivesOther(before: BaselineEntry, after: BaselineEntry): boolean {
   if (before.answer !== after.answer) return true;
   return before.returned !== undefined && after.returned !== undefined && before.returned !== after.returned;
-}
-
-function isRejection({ answer }: BaselineEntry): boolean {
-  return answer.endsWith('error"');
 }
 
 // NaN, where the RFC gives no verdict, makes no step in either direction. A query no longer run has failed.

@@ -10,7 +10,7 @@ const LONG_ANSWER = 1000;
 
 /** What to remember of one library's run. Messages are left out: rewording one changes no answer. */
 export function baselineOf(results: Results): Baseline {
-  const { id, version } = results.implementations[0]!;
+  const { id, version, revision = 1 } = results.implementations[0]!;
   const hashes = new Map<JsonText, string>();
   const queries = results.queries.map((query) => {
     const cell = query.results[id]!;
@@ -26,7 +26,13 @@ export function baselineOf(results: Results): Baseline {
       documentHash: hashes.get(document)!,
     };
   });
-  return { formatVersion: BASELINE_FORMAT_VERSION, implementation: withoutVersion(id), version, queries };
+  return {
+    formatVersion: BASELINE_FORMAT_VERSION,
+    implementation: withoutVersion(id),
+    version,
+    revision,
+    queries,
+  };
 }
 
 /** A baseline serves every version of its library. */

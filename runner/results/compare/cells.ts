@@ -1,6 +1,6 @@
 import type { Query } from "../../corpus/query.ts";
 import type { Outcome } from "../../core/formats/outcome.ts";
-import type { Cell, Implementation, QueryResult } from "../../core/formats/results.ts";
+import type { Cell, Implementation, QueryResult, Respelling } from "../../core/formats/results.ts";
 import type { RfcVerdicts } from "../../core/formats/rfc.ts";
 import type { Judgement } from "../../judge/index.ts";
 import { withPanicAsCrash } from "../../judge/panic.ts";
@@ -16,6 +16,8 @@ export interface Column {
   varying?: Variations;
   /** From saved results: the cells that are already known to be unordered. */
   unordered?: ReadonlyMap<number, Unordered>;
+  /** The spellings that work where a query fails. */
+  respellings?: ReadonlyMap<number, Respelling>;
 }
 
 /** The consensus and the cells of the query at `index`. */
@@ -51,7 +53,9 @@ export function compareCells(
       orderGroup,
       unordered: order?.unordered,
     });
-    return [columns[column]!.implementation.id, cell];
+    const { implementation, respellings } = columns[column]!;
+    const respelled = cell.rfc === "fail" && respellings?.get(index);
+    return [implementation.id, respelled ? { ...cell, respelled } : cell];
   });
   return { consensus, results: Object.fromEntries(cells) };
 }

@@ -1,0 +1,91 @@
+import { isFault, type Outcome } from "../../core/formats/outcome.ts";
+import type { Respelling } from "../../core/formats/results.ts";
+import { FEATURES } from "../../judge/features.ts";
+import { RULE_IDS, type RuleId, RULES } from "../../judge/respell/rules.ts";
+import type { Subject } from "./subject.ts";
+import { type Send, type Trial, Trials } from "./trials.ts";
+
+/** How many failing queries each rule is first tried on. */
+const SAMPLE = 12;
+/** The way that filters were written before the RFC. A library may need all of these at once. */
+const CONVENTIONAL: RuleId[] = ["add-parentheses", "spaced-operators"];
+
+/**
+ * For one library's failing queries, by index: an equivalent spelling that passes. It sends four rounds at most,
+ * and never respells a query that hung or crashed.
+ */
+export async function findRespellings(
+  subjects: readonly Subject[],
+  { outcomes, deterministic }: { outcomes: readonly Outcome[]; deterministic: boolean },
+  send: Send,
+): Promise<Map<number, Respelling>> {
+  const verdicts = subjects.map((subject) => subject.verdictOn(outcomes[subject.index]!, deterministic));
+  const passing = subjects.filter((_, at) => verdicts[at] === "pass");
+  const failing = subjects.filter(({ index }, at) => verdicts[at] === "fail" && !isFault(outcomes[index]!));
+  const trials = new Trials(send, deterministic);
+
+  await trials.run(samples(failing, usesOnlyFeaturesOf(passing)));
+
+  const proven = trials.provenRules();
+  const tryProven = (chosen: Subject[]) =>
+    trials.run(chosen.flatMap((subject) => provenTrials(subject, proven)));
+  const curable = () => failing.filter(usesOnlyFeaturesOf([...passing, ...trials.cures.keys()]));
+  // A feature may seem to be missing only because each of its queries has a spelling that fails.
+  await tryProven([...curable(), ...samplesByFeature(failing, proven)]);
+  await tryProven(curable());
+
+  // Single rules have been tried, so only a cure of three or more can hold a needless one.
+  const long = [...trials.cures].filter(([, [cure]]) => cure!.rules.length > 2);
+  await trials.run(
+    long.flatMap(([subject, [cure]]) => pairsOf(cure!.rules).map((pair): Trial => [subject, pair])),
+  );
+  return trials.bestCures();
+}
+
+// Each rule on the failures most likely to have no other cause: short ones, with features that work elsewhere.
+function samples(failing: Subject[], isCurable: (subject: Subject) => boolean): Trial[] {
+  const likeliest = failing
+    .filter(({ selectsNodes }) => selectsNodes)
+    .map((subject) => ({ subject, rank: subject.query.selector.length + (isCurable(subject) ? 0 : 1000) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ subject }) => subject);
+  return [...RULE_IDS.map((rule) => [rule]), CONVENTIONAL].flatMap((rules) => {
+    const fitting = likeliest.filter((subject) => rules.every((rule) => subject.rules.includes(rule)));
+    return spread(fitting).map((subject): Trial => [subject, rules]);
+  });
+}
+
+function samplesByFeature(failing: Subject[], proven: RuleId[]): Subject[] {
+  const fitting = failing
+    .filter(({ selectsNodes, rules }) => selectsNodes && rules.some((rule) => proven.includes(rule)))
+    .sort((a, b) => a.query.selector.length - b.query.selector.length);
+  return Object.keys(FEATURES).flatMap((id) =>
+    spread(fitting.filter(({ features }) => features.includes(id))),
+  );
+}
+
+// Half are the first, and half are from all over the rest, as the first may all be of one kind.
+function spread(subjects: Subject[]): Subject[] {
+  const half = SAMPLE / 2;
+  const step = Math.max(1, Math.ceil((subjects.length - half) / half));
+  return subjects.filter((_, at) => at < half || (at - half) % step === 0);
+}
+
+// Each proven rule alone, and all of them together. Of two opposites, the more successful one takes part in that.
+function provenTrials(subject: Subject, proven: RuleId[]): Trial[] {
+  const fitting = proven.filter((rule) => subject.rules.includes(rule));
+  const together = fitting.filter(
+    (rule) => !proven.slice(0, proven.indexOf(rule)).some((other) => RULES[rule]!.opposite === other),
+  );
+  return [...fitting.map((rule) => [rule]), together].map((rules) => [subject, rules]);
+}
+
+function pairsOf(rules: RuleId[]): RuleId[][] {
+  return rules.flatMap((first, at) => rules.slice(at + 1).map((second) => [first, second]));
+}
+
+// No spelling helps with a feature that the library lacks.
+function usesOnlyFeaturesOf(working: Subject[]): (subject: Subject) => boolean {
+  const features = new Set(working.flatMap((subject) => (subject.selectsNodes ? subject.features : [])));
+  return (subject) => subject.features.every((feature) => features.has(feature));
+}

@@ -1,0 +1,65 @@
+import { isFault, type Outcome } from "../../core/formats/outcome.ts";
+import type { Respelling } from "../../core/formats/results.ts";
+import type { Query } from "../../corpus/query.ts";
+import { RULE_IDS, type RuleId } from "../../judge/respell/rules.ts";
+import type { Subject } from "./subject.ts";
+
+export type Send = (queries: readonly Query[]) => Promise<Outcome[]>;
+
+/** A failing query, and the rules to respell it by. */
+export type Trial = [Subject, RuleId[]];
+
+type Cure = Omit<Respelling, "rules"> & { rules: RuleId[] };
+
+/** What one library has made of other spellings so far. No spelling is sent twice. */
+export class Trials {
+  /** For each query that some spelling cures: those that take the fewest rules. */
+  readonly cures = new Map<Subject, Cure[]>();
+  private readonly sent = new Set<Query>();
+  private readonly faulted = new Set<Subject>();
+
+  constructor(
+    private readonly send: Send,
+    private readonly deterministic: boolean,
+  ) {}
+
+  async run(trials: readonly Trial[]): Promise<void> {
+    const fresh = trials.flatMap(([subject, rules]) => {
+      const query = rules.length > 0 && !this.faulted.has(subject) && subject.spelledBy(rules);
+      if (!query || query.selector === subject.query.selector || this.sent.has(query)) return [];
+      this.sent.add(query);
+      return [{ subject, rules, query }];
+    });
+    const outcomes = await this.send(fresh.map(({ query }) => query));
+    for (const [at, { subject, rules, query }] of fresh.entries()) {
+      if (isFault(outcomes[at]!)) this.faulted.add(subject);
+      if (subject.verdictOn(outcomes[at]!, this.deterministic) !== "pass") continue;
+      const cures = [...(this.cures.get(subject) ?? []), { selector: query.selector, rules }];
+      const fewest = Math.min(...cures.map((cure) => cure.rules.length));
+      this.cures.set(
+        subject,
+        cures.filter((cure) => cure.rules.length === fewest),
+      );
+    }
+  }
+
+  /** The rules that have cured a query whose answer has nodes, the most successful first. */
+  provenRules(): RuleId[] {
+    const used = [...this.cures].flatMap(([subject, cures]) => (subject.selectsNodes ? cures : []));
+    const count = (rule: RuleId) => used.filter(({ rules }) => rules.includes(rule)).length;
+    return RULE_IDS.filter((rule) => count(rule) > 0).sort((a, b) => count(b) - count(a));
+  }
+
+  /** By the query's index, its cure by the most successful rules, so that one fault does not get two names. */
+  bestCures(): Map<number, Respelling> {
+    const proven = this.provenRules();
+    const rank = ({ rules }: Cure) => Math.max(...rules.map((rule) => proven.indexOf(rule)));
+    const best = [...this.cures].flatMap(([{ index }, cures]): [number, Cure][] => {
+      const [cure] = cures
+        .filter(({ rules }) => rules.every((rule) => proven.includes(rule)))
+        .sort((a, b) => rank(a) - rank(b));
+      return cure ? [[index, cure]] : [];
+    });
+    return new Map(best);
+  }
+}
