@@ -1,4 +1,7 @@
-import { readJson, validateJson } from "../core/files/read-json.ts";
+import { existsSync, statSync } from "node:fs";
+import * as v from "valibot";
+import { InputError } from "../core/errors.ts";
+import { describeIssue, readJson, validateJson } from "../core/files/read-json.ts";
 import { MEGABYTE, readText } from "../core/files/read-text.ts";
 import type { Source } from "../core/files/source.ts";
 import { type QueryResult, Results, RESULTS_FORMAT_VERSION } from "../core/formats/results.ts";
@@ -6,15 +9,34 @@ import { restoreNodeTexts } from "../core/json/node-lists.ts";
 import { isJson } from "../core/json/parse.ts";
 import { elementSpans, memberSpans } from "../core/json/spans.ts";
 import { MAX_DEPTH } from "../core/json/value.ts";
+import { readLargeResults } from "./read-large.ts";
 
-/** The file is read as one string, which V8 limits to 512 MB. */
+/** Up to this size a file is read as one string, which V8 limits to 512 MB. */
 export const MAX_RESULTS_BYTES = 500 * MEGABYTE;
 // A value stands up to this many levels down in the file.
-const OWN_DEPTH = 8;
+const OWN_DEPTH = 12;
 
 /** Reads and checks a results.json. Each node of a node list is given as its JSON text. */
 export function readResults(path: string): Results {
-  return parseResults(readText(path, MAX_RESULTS_BYTES));
+  return isLarge(path) ? readResultsInPieces(path) : parseResults(readText(path, MAX_RESULTS_BYTES));
+}
+
+/** Whether a file is too large to be read as one string. */
+export function isLarge(path: string): boolean {
+  return existsSync(path) && statSync(path).size > MAX_RESULTS_BYTES;
+}
+
+/** As `readResults`, for a file of any size. It is slower, and names a fault by its member and not by its column. */
+export function readResultsInPieces(path: string): Results {
+  const checked = v.safeParse(Results, readLargeResults(path), { abortEarly: true });
+  if (!checked.success) throw new InputError(`${path}: ${describeIssue(checked.issues[0])}`);
+  const results = checked.output;
+  const known = new Set(results.implementations.map(({ id }) => id));
+  for (const query of results.queries) {
+    const fault = faultOf(query, results, known);
+    if (fault) throw new InputError(`${path}: query "${query.id}" ${fault}`);
+  }
+  return results;
 }
 
 /** The same, for a file that is already read. */

@@ -25,7 +25,13 @@ export function* resultsChunks({ queries, documents, support, ...head }: Results
   }
   text += ' "queries": [';
   for (const [index, { results, ...query }] of queries.entries()) {
-    text += `${index > 0 ? "," : ""}\n  ${encode(query).slice(0, -1)},"results":{`;
+    text += `${index > 0 ? "," : ""}\n  `;
+    if (query.document === undefined) {
+      // A large document's answer stands up to three times here, which may be more than a string holds.
+      yield safe(text);
+      yield* memberChunks(query);
+      text = ',"results":{';
+    } else text += `${encode(query).slice(0, -1)},"results":{`;
     let separator = "";
     for (const id in results) {
       text += `${separator}\n   ${quote(id)}:${encode(results[id])}`;
@@ -37,6 +43,20 @@ export function* resultsChunks({ queries, documents, support, ...head }: Results
     text += "\n  }}";
   }
   yield safe(`${text}\n ]\n}\n`);
+}
+
+// An object's text without its closing brace, with no two node lists in one piece.
+function* memberChunks(object: object): Generator<string> {
+  let opening = "{";
+  for (const [name, member] of Object.entries(object)) {
+    if (member === undefined) continue;
+    if (name === "consensus" || name === "rfc") {
+      yield `${opening}${quoteName(name)}:`;
+      yield* memberChunks(member as object);
+      yield "}";
+    } else yield opening + safe(encode({ [name]: member as unknown }).slice(1, -1));
+    opening = ",";
+  }
 }
 
 /** One line of JSON for any part of the results. Node lists are written as the values whose texts they hold. */
