@@ -43,9 +43,11 @@ export interface ComparisonOptions extends Settings {
 /** Runs queries on the libraries, as `jsonpath-compare run` does. Each node in the results is JSON text. */
 export async function runComparison(options: ComparisonOptions = {}): Promise<Results> {
   const { queries = [], document, out, progress } = options;
+  const inputs: string[] = [];
   const loaded = queries.every((query) => typeof query === "string")
-    ? await loadQueries({ paths: queries, document, warn: progress?.warn })
+    ? await loadQueries({ paths: queries, document, warn: progress?.warn, inputs })
     : inlineQueries(queries);
+  if (out !== undefined) (await import("./commands/site/saved.ts")).checkSite(out, "results", inputs);
   const results = await runQueries(loaded, {
     reuse: true,
     ...options,

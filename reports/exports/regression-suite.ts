@@ -5,6 +5,7 @@ import type { JsonText } from "../../runner/core/json/value.ts";
 import type { SiteDocument } from "../documents.ts";
 import type { Site, SiteFile, SiteQuery } from "../site.ts";
 import { hasInvisible, visibleJson } from "../text/visible.ts";
+import { hasLoneSurrogate, yamlText } from "../text/yaml.ts";
 
 // YAML parsers are slow on long lines, and a document is repeated for each query that uses it.
 const MAX_LENGTH = 65_536;
@@ -24,8 +25,14 @@ queries:
 
 /** The queries and their consensus, for the users of json-path-comparison's regression_suite.yaml. */
 export function regressionSuite(site: Site): SiteFile {
-  const entries = site.queries.map((entry) => `  - ${entryLines(entry).join("\n    ")}\n`);
+  const entries = site.queries.map(entryText);
   return { path: "regression_suite.yaml", content: HEADER + entries.join("") };
+}
+
+function entryText(entry: SiteQuery): string {
+  const lines = entryLines(entry).join("\n    ");
+  if (!hasLoneSurrogate(lines)) return `  - ${lines}\n`;
+  return `  # ${idText(entry.query.id)} has a lone surrogate, which YAML cannot hold. It is in results.json.\n`;
 }
 
 function entryLines({ query, document }: SiteQuery): string[] {
@@ -41,7 +48,7 @@ function documentLine({ text, file, uses }: SiteDocument): string {
   if (file && (text.length > MAX_LENGTH || text.length * uses > MAX_REPEATED_LENGTH)) {
     return `documentFile: documents/${file}`;
   }
-  return `document: ${hasInvisible(text) ? visibleJson(compact(text)) : text.trim()}`;
+  return `document: ${yamlText(hasInvisible(text) ? compact(text) : text.trim())}`;
 }
 
 function consensusLines({ consensus: { selection, order }, rfc }: QueryResult): string[] {
@@ -57,9 +64,9 @@ function consensusLines({ consensus: { selection, order }, rfc }: QueryResult): 
     visibleJson(canonicalText(value)),
   );
   const lines = ordered ? [] : ["ordered: false"];
-  lines.push(`consensus: [${(ordered ? values : sorted(values)).join(",")}]`);
+  lines.push(`consensus: [${(ordered ? values : sorted(values)).map(yamlText).join(",")}]`);
   const isScalar = rfc.valid && rfc.singular === true && values.length < 2;
-  if (isScalar) lines.push(`scalar-consensus: ${values[0] ?? "null"}`);
+  if (isScalar) lines.push(`scalar-consensus: ${yamlText(values[0] ?? "null")}`);
   if (values.length === 0) lines.push("not-found-consensus: NOT_FOUND");
   if (values.length === 0 && isScalar) lines.push("scalar-not-found-consensus: NOT_FOUND");
   return lines;
@@ -80,5 +87,5 @@ function idText(id: string): string {
 }
 
 function quoted(text: string): string {
-  return visibleJson(JSON.stringify(text));
+  return yamlText(JSON.stringify(text));
 }

@@ -1,15 +1,17 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { codeOf, InputError } from "../core/errors.ts";
+import { causeOf, codeOf, InputError } from "../core/errors.ts";
 import { createProgram } from "./program.ts";
 import { EXIT, printError } from "./terminal.ts";
 
-// A reader that has seen enough, such as `head`, is no fault of ours.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error) => {
-    if (codeOf(error) !== "EPIPE") throw error;
-  });
-}
+process.stdout.on("error", (error) => {
+  // A reader that has seen enough, such as `head`, is no fault of ours.
+  if (codeOf(error) === "EPIPE") return;
+  printError(`standard output: ${causeOf(error)}`);
+  process.exit(EXIT.badInput);
+});
+// There is nowhere to report this, and the results are still worth having.
+process.stderr.on("error", () => {});
 // Passing a file-size limit then fails the write, with a message, like a full disk.
 process.on("SIGXFSZ", () => {});
 

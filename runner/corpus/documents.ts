@@ -1,14 +1,15 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { readStandardInput, readText } from "../core/files/read-text.ts";
-import type { Source } from "../core/files/source.ts";
+import { Source } from "../core/files/source.ts";
 import { InputError } from "../core/errors.ts";
+import { isJson } from "../core/json/parse.ts";
 import type { JsonText } from "../core/json/value.ts";
 import { onlyDocument, parseDocuments, type PlacedDocument, type Warn } from "./parse-document.ts";
 
 export { documentText } from "./parse-document.ts";
 
-/** The one document in a JSON or YAML file, as JSON. `-` is standard input, and `FILE#2` a file's second. */
+/** The one document in a JSON or YAML file, as JSON. `-` is standard input, `FILE#2` a file's second, and JSON text itself. */
 export async function readDocument(path: string, warn?: Warn): Promise<JsonText> {
   const { source, documents } = await read(path, warn);
   const advice = `Choose one, from ${path}#1 to ${path}#${documents.length}, or put them in a list`;
@@ -23,7 +24,8 @@ export async function readDocuments(path: string, warn?: Warn): Promise<JsonText
 /** Reads each document file once, however many queries use it. */
 export class Documents {
   private readonly texts = new Map<string, JsonText>();
-  private readonly files = new Set<string>();
+  /** The files that were read. */
+  readonly files = new Set<string>();
   /** The document for queries that name none. */
   default?: JsonText;
 
@@ -43,12 +45,19 @@ export class Documents {
 
 async function read(path: string, warn?: Warn): Promise<{ source: Source; documents: PlacedDocument[] }> {
   const { file, number } = splitNumber(path);
-  const source = file === "-" ? await readStandardInput() : readText(file);
+  const source = await sourceOf(file);
   const documents = await parseDocuments(source, warn);
   if (number === undefined) return { source, documents };
   const chosen = documents[number - 1];
   if (chosen) return { source, documents: [chosen] };
   throw new InputError(`${source.name}: has no document ${number}. They go from 1 to ${documents.length}`);
+}
+
+async function sourceOf(file: string): Promise<Source> {
+  if (file === "-") return readStandardInput();
+  // A name such as [id].json is a file's, even where there is none.
+  const isInline = isJson(file) || (/^\s*[[{]/.test(file) && !/\.\w+$/.test(file));
+  return isInline && !existsSync(file) ? new Source("the inline document", file) : readText(file);
 }
 
 function splitNumber(path: string): { file: string; number?: number } {

@@ -21,11 +21,14 @@ export interface QuerySources {
   /** The document for lists of selectors, and for queries that name none. */
   document?: string;
   warn?: (text: string) => void;
+  /** Receives the path of each query file and document that is read. */
+  inputs?: string[];
 }
 
 interface Context {
   documents: Documents;
   warn: (text: string) => void;
+  inputs: string[];
 }
 
 /** Reads and checks every query, in input order. Throws an InputError at the first fault. */
@@ -34,11 +37,12 @@ export async function loadQueries({
   withCorpus,
   document,
   warn = () => {},
+  inputs = [],
 }: QuerySources): Promise<NamedQuery[]> {
   if (document !== undefined && paths.length === 0) {
     throw new InputError("--document needs --queries FILE, with the selectors to run on it");
   }
-  const context = { documents: new Documents(warn), warn };
+  const context = { documents: new Documents(warn), warn, inputs };
   if (document !== undefined) context.documents.default = await context.documents.read(document);
   const loaded: LoadedQuery[][] = [];
   for (const path of paths.length > 0 && !withCorpus ? paths : [packagePath("queries"), ...paths]) {
@@ -46,6 +50,7 @@ export async function loadQueries({
     if (queries.length === 0) throw new InputError(`${path}: holds no queries`);
     loaded.push(queries);
   }
+  for (const file of context.documents.files) inputs.push(file);
   return withDistinctIds(loaded.flat());
 }
 
@@ -78,7 +83,8 @@ async function loadFolder(folder: string, context: Context): Promise<LoadedQuery
   return loaded.flat();
 }
 
-async function loadFile(path: string, { documents, warn }: Context): Promise<LoadedQuery[]> {
+async function loadFile(path: string, { documents, warn, inputs }: Context): Promise<LoadedQuery[]> {
+  inputs.push(path);
   const source = readText(path);
   const format = formatOf(source);
   if (format === "list") return selectorList(source, documents, warn);

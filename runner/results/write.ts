@@ -1,4 +1,5 @@
 import type { Results } from "../core/formats/results.ts";
+import { wellFormed } from "../core/json/well-formed.ts";
 
 const CHUNK = 1 << 20;
 
@@ -71,10 +72,15 @@ function encode(value: unknown): string {
   for (const name in value) {
     const member: unknown = value[name as keyof typeof value];
     if (member === undefined) continue;
-    const encoded = name === "values" && Array.isArray(member) ? `[${member.join(",")}]` : encode(member);
-    text += `${text && ","}${quoteName(name)}:${encoded}`;
+    text += `${text && ","}${quoteName(name)}:${encodeMember(name, member)}`;
   }
   return `{${text}}`;
+}
+
+function encodeMember(name: string, member: unknown): string {
+  if (name === "values" && Array.isArray(member)) return `[${member.join(",")}]`;
+  // Saved results may hold messages that are not well-formed.
+  return encode(name === "message" && typeof member === "string" ? wellFormed(member) : member);
 }
 
 const names = new Map<string, string>();

@@ -54,16 +54,34 @@ describe("regression_suite.yaml", () => {
     expect(open).toEqual({ ordered: false, consensus: ["é", "z", 200, 42, [], {}] });
   });
 
-  const results = resultsOf(AWKWARD, THREE);
+  const spellable = AWKWARD.map(({ selector, document, ...rest }) => ({
+    ...rest,
+    selector: selector.replace("\ud800", ""),
+    document: document!.replace("\\ud800", "\\ud83d\\udeb2"),
+  }));
+  const results = resultsOf(spellable, THREE);
   const { folder } = writtenSite(results);
 
   test("loads again, with the same queries and with the consensus as their expectation", async () => {
     const loaded = await loadQueries({ paths: [join(folder, "regression_suite.yaml")] });
     const essence = ({ id, selector, document }: Case) => [id, selector, canonicalText(document!)];
-    expect(loaded.map(essence)).toEqual(AWKWARD.map(essence));
-    expect(loaded.map(({ expected }) => expected!.answers)).toEqual(
-      results.queries.map(({ consensus }) => [consensus.selection]),
+    expect(loaded.map(essence)).toEqual(spellable.map(essence));
+    const canonical = (answer) => answer.values?.map(canonicalText) ?? answer.kind;
+    expect(loaded.map(({ expected }) => expected!.answers.map(canonical))).toEqual(
+      results.queries.map(({ consensus }) => [canonical(consensus.selection)]),
     );
+  });
+
+  test("is read alike as YAML 1.1 and 1.2, and names what no YAML can hold", () => {
+    const document = String.raw`{"\ud83d\udeb2\/":[1e1,-2.5E3,1e-7,1e21],"<<":{"1e1":"\\ud83d"},"${"k".repeat(1100)}":0}`;
+    const cases = [{ id: "q", selector: "$", document }, ...AWKWARD.slice(2, 4)];
+    const yaml = filesOf(resultsOf(cases, THREE)).get("regression_suite.yaml")!;
+    for (const version of ["1.1", "1.2"] as const) {
+      const value = JSON.parse(document);
+      expect(parse(yaml, { version }).queries).toMatchObject([{ document: value, consensus: [value] }]);
+    }
+    expect(yaml).toContain(String.raw`{"\U0001f6b2/":[1.0e+1,-2.5e+3,1.0e-7,1.0e+21],!!str "<<":`);
+    expect(yaml).toContain('# "+big" has a lone surrogate');
   });
 });
 

@@ -1,5 +1,6 @@
 import { homedir } from "node:os";
 import { cacheRoot } from "../builds/cache.ts";
+import { wellFormed } from "../../core/json/well-formed.ts";
 import { packagePath } from "../../core/package-root.ts";
 
 export { excerpt } from "./excerpt.ts";
@@ -9,9 +10,9 @@ const STDERR_KEPT = 8192;
 const ERROR_LINE =
   /^\s*(?:[\w.$]*(?:error|exception)\b|panic|fatal)|out ?of ?memory|stack overflow|overflowed/i;
 
-/** A message fit to publish: of bounded length, and without this machine's folders. */
+/** A message fit to publish: of bounded length, well-formed, and without this machine's folders. */
 export function sanitizeMessage(message: string, folder?: string): string {
-  let text = message.length > MAX_MESSAGE ? `${message.slice(0, MAX_MESSAGE)}…` : message;
+  let text = wellFormed(message.length > MAX_MESSAGE ? `${message.slice(0, MAX_MESSAGE)}…` : message);
   if (!text.includes("/")) return text;
   for (const local of [folder, cacheRoot(), packagePath(), homedir()]) {
     if (local && local.length > 1) text = text.replaceAll(`file://${local}/`, "").replaceAll(`${local}/`, "");

@@ -1,10 +1,12 @@
 import { existsSync, statSync } from "node:fs";
+import { dirname } from "node:path";
 import { requireId } from "../../adapters/select.ts";
 import { type Changes, changesSince } from "../../results/baseline/changes.ts";
 import { readBaseline, writeBaseline } from "../../results/baseline/file.ts";
 import { baselineOf, withoutVersion } from "../../results/baseline/record.ts";
 import { loadQueries } from "../../corpus/load.ts";
 import type { NamedQuery } from "../../corpus/query.ts";
+import { checkWritable } from "../../core/files/check-writable.ts";
 import type { Baseline } from "../../core/formats/baseline.ts";
 import { InputError } from "../../core/errors.ts";
 import { runQueries } from "../../commands/pipeline.ts";
@@ -23,6 +25,7 @@ interface Flags extends SettingFlags, QueryFlags {
 export async function check(id: string, flags: Flags): Promise<void> {
   requireId(id, flags.implementations);
   const baseline = recorded(id, flags);
+  if (flags.update) checkWritable(dirname(flags.baseline), flags.baseline);
   const queries = await loadQueries({ ...sourcesOf(flags), withCorpus: flags.withCorpus });
   const settings = { ...settingsOf(flags), only: [id], bundledSelectors: !flags.queries };
   const results = await runQueries(queries, settings);

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { readDocument } from "../../corpus/documents.ts";
 import { InputError } from "../../core/errors.ts";
 import { isJson } from "../../core/json/parse.ts";
@@ -9,6 +10,7 @@ import { type Expected, unexpectedCounts } from "../views/expectation.ts";
 import { queryView } from "../views/query.ts";
 
 interface Flags extends SettingFlags {
+  document?: string;
   selectorJson?: string;
   expect?: Expected;
   json?: boolean;
@@ -19,7 +21,7 @@ export async function query(
   second: string | undefined,
   flags: Flags,
 ): Promise<void> {
-  const { selector, file } = argumentsOf(first, second, flags.selectorJson);
+  const { selector, file = flags.document } = argumentsOf(first, second, flags);
   if (file === undefined && process.stdin.isTTY) {
     throw new InputError("query needs a document: name a JSON or YAML file, or pipe one to standard input");
   }
@@ -42,8 +44,12 @@ export async function query(
 function argumentsOf(
   first: string | undefined,
   second: string | undefined,
-  json: string | undefined,
+  { selectorJson: json, document }: Flags,
 ): { selector: string; file?: string } {
+  if (document !== undefined && (json === undefined ? second : first) !== undefined)
+    throw new InputError("give the document once: as an argument or with --document");
+  if (first !== undefined && second?.startsWith("$") && !existsSync(second) && existsSync(first))
+    throw new InputError("the selector comes first, and then the file");
   if (json === undefined) {
     if (first === undefined) throw new InputError("query needs a selector, such as '$..price'");
     return { selector: first, file: second };

@@ -5,8 +5,9 @@ import { type QueryFlags, type SettingFlags, settingsOf, sourcesOf } from "../op
 import { publish, type SiteFlags } from "../publish.ts";
 
 export async function run(flags: SettingFlags & QueryFlags & SiteFlags): Promise<void> {
-  const queries = await loadQueries(sourcesOf(flags));
-  checkSite(flags.out, "results");
+  const inputs: string[] = [];
+  const queries = await loadQueries({ ...sourcesOf(flags), inputs });
+  checkSite(flags.out, "results", inputs);
   await publish(
     {
       results: await runQueries(queries, {

@@ -5,7 +5,8 @@ import { define, examples } from "../usage.ts";
 export function defineQuery(program: Command): void {
   withLimits(withOnly(define(program, "query", "run one query on every library")))
     .argument("[selector]", "the JSONPath query; quote it for the shell")
-    .argument("[file]", "the JSON document (default: standard input)")
+    .argument("[file]", "the document: a JSON or YAML file, or JSON itself (default: standard input)")
+    .option("--document <file>", "the same, as a flag")
     .option("--selector-json <string>", "the selector as a JSON string, for one that a shell cannot pass")
     .addOption(
       new Option("--expect <count>", "exit with 1 if a library selects another number of nodes").choices([

@@ -1,6 +1,7 @@
-import { accessSync, constants, existsSync, lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { visibleJson } from "../../../reports/text/visible.ts";
+import { checkWritable } from "../../core/files/check-writable.ts";
 import { fileError } from "../../core/files/read-text.ts";
 import { replaceFile } from "../../core/files/write-file.ts";
 import { InputError } from "../../core/errors.ts";
@@ -15,9 +16,7 @@ export function checkDestination(path: string): void {
   if (path === "" || path.endsWith("/")) throw new InputError(`--out needs a file's name, not "${path}"`);
   try {
     if (lstatSync(path, { throwIfNoEntry: false })) checkOwn(path);
-    let folder = dirname(targetOf(path));
-    while (!existsSync(folder)) folder = dirname(folder);
-    accessSync(`${folder}/.`, constants.W_OK);
+    checkWritable(dirname(targetOf(path)), path);
   } catch (error) {
     throw error instanceof InputError ? error : fileError(path, error);
   }

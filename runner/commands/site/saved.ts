@@ -6,6 +6,7 @@ import type { Results } from "../../core/formats/results.ts";
 import type { Speed } from "../../core/formats/speed.ts";
 import { InputError } from "../../core/errors.ts";
 import { readResults } from "../../results/read.ts";
+import { refuseInputs } from "./inputs.ts";
 import { readOwned, refuseForeign } from "./owned-files.ts";
 import { checkSiteFolder } from "./write-site.ts";
 
@@ -16,8 +17,9 @@ export interface SiteData {
 }
 
 /** Finds, before any long work, what would keep a site with this new part from being written. */
-export function checkSite(folder: string, part: keyof SiteData): void {
+export function checkSite(folder: string, part: keyof SiteData, inputs: readonly string[]): void {
   checkSiteFolder(folder);
+  refuseInputs(folder, inputs);
   if (part === "results") return void savedSpeed(folder);
   refuseForeign(folder, ["speed.json", "speed.html"], readOwned(folder));
   savedResults(folder);

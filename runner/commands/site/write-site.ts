@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { onExit } from "signal-exit";
+import { checkWritable } from "../../core/files/check-writable.ts";
 import { fileError } from "../../core/files/read-text.ts";
 import { codeOf, InputError } from "../../core/errors.ts";
 import { readOwned, refuseForeign, writeOwned } from "./owned-files.ts";
@@ -20,7 +21,11 @@ export function checkSiteFolder(folder: string): void {
     if (fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
       throw new InputError(`${folder}: is a file, and --out needs a folder`);
     }
-    refuseForeign(folder, ["index.html", "results.json"], readOwned(folder));
+    const owned = readOwned(folder);
+    refuseForeign(folder, ["index.html", "results.json"], owned);
+    checkWritable(folder);
+    for (const inner of new Set([...owned].map(dirname)))
+      if (inner !== ".") checkWritable(join(folder, inner));
   } catch (error) {
     throw codeOf(error) ? fileError(folder, error) : error;
   }

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
-import { codeOf, InputError, messageOf } from "../errors.ts";
+import { causeOf, InputError } from "../errors.ts";
 import { MAX_FILE_BYTES, MEGABYTE } from "./size-limits.ts";
 import { Source } from "./source.ts";
 
@@ -27,16 +27,7 @@ export async function readStandardInput(): Promise<Source> {
 /** Turns a failed file operation into a message for the user. */
 export function fileError(path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
-  const causes: Record<string, string> = {
-    ENOENT: "no such file or folder",
-    EISDIR: "is a folder, not a file",
-    ENOTDIR: "a part of this path is a file, not a folder",
-    EEXIST: "is a file, not a folder",
-    EACCES: "permission denied",
-    EROFS: "the file system is read-only",
-    ENOSPC: "the disk is full",
-  };
-  return new InputError(`${path}: ${causes[codeOf(error) ?? ""] ?? messageOf(error)}`);
+  return new InputError(`${path}: ${causeOf(error)}`);
 }
 
 function readBytes(path: string, maxBytes: number): Buffer {
