@@ -3,13 +3,13 @@ import { closeSync, mkdtempSync, openSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import type { ReadyAdapter } from "../runner/adapters/adapter.ts";
-import type { Query } from "../runner/corpus/query.ts";
-import { execute } from "../runner/adapters/execute/execute.ts";
+import type { NamedQuery, Query } from "../runner/corpus/query.ts";
 import { launchOf } from "../runner/adapters/execute/launch.ts";
 import { requestChunks } from "../runner/adapters/execute/requests.ts";
-import { BUSY_LOOP_MS } from "../runner/adapters/execute/time-limits.ts";
+import type { AnswerListener } from "../runner/adapters/execute/scheduler.ts";
+import { askLibraries, RUN_SETTINGS } from "../runner/commands/pipeline.ts";
 import { forEachConcurrently } from "../runner/core/concurrency.ts";
-import { SILENT } from "../runner/core/progress.ts";
+import type { Outcome } from "../runner/core/formats/outcome.ts";
 import { runBare, timed } from "./timing.ts";
 
 /** A file of requests for one process of an adapter. */
@@ -17,8 +17,6 @@ interface Feed {
   adapter: ReadyAdapter;
   path: string;
   lastMs: number;
-  /** It holds one request that hangs or crashes the adapter. */
-  faulty?: boolean;
 }
 
 const CORES = availableParallelism();
@@ -31,26 +29,22 @@ export class References {
     private readonly cells: Feed[],
     private readonly scale: number,
     private readonly whole: Feed[],
-    private readonly faulty: Feed[],
-    /** The requests that a run makes, with repeats and probes. */
+    /** The requests that a run makes, with repeats, probes and follow-ups. */
     readonly requests: number,
+    /** The queries on which some library hangs or crashes, and the number of such cells. */
+    readonly faultyQueries: Set<Query>,
+    readonly faults: number,
   ) {}
 
-  /** Cells that hang or crash. */
-  get faults(): number {
-    return this.faulty.length;
-  }
-
-  /** Records the requests of a real run. */
-  static async record(adapters: ReadyAdapter[], queries: Query[], scratch: string): Promise<References> {
-    const asked = new Map(adapters.map((adapter) => [adapter, [] as Query[]]));
-    const onAnswers = (adapter: ReadyAdapter, batch: readonly Query[]) => asked.get(adapter)!.push(...batch);
-    const { executions } = await execute(adapters, queries, {
-      jobs: CORES,
-      progress: SILENT,
-      profile: true,
-      onAnswers,
-    });
+  /** Records the requests of a real run. Those that hang or crash would stop a pipe, so they are left out. */
+  static async record(only: string[], queries: NamedQuery[], scratch: string): Promise<References> {
+    const asked = new Map<ReadyAdapter, Query[]>();
+    const onAnswers: AnswerListener = (adapter, batch, answers) => {
+      if (!asked.has(adapter)) asked.set(adapter, []);
+      asked.get(adapter)!.push(...batch.filter((_, index) => !endsProcess(answers[index]!)));
+    };
+    const settings = { ...RUN_SETTINGS, only, strict: true, modes: false, reuse: false, onAnswers };
+    const { columns } = await askLibraries(queries, settings, true);
 
     const folder = mkdtempSync(join(scratch, "requests-"));
     let files = 0;
@@ -59,20 +53,25 @@ export class References {
       writeFileSync(path, Buffer.concat([...requestChunks(list, 1)].map((chunk) => Buffer.from(chunk))));
       return { adapter, path, lastMs: 0 };
     };
-    const [cells, whole, faults]: [Feed[], Feed[], Feed[]] = [[], [], []];
-    for (const { implementation, outcomes } of executions) {
-      const adapter = adapters.find(({ id }) => id === implementation.id)!;
-      const faulty = new Set(queries.filter((_, index) => /timeout|crash/.test(outcomes[index]!.kind)));
-      const sound = (list: Query[]) => list.filter((query) => !faulty.has(query));
-      const each = sound(queries);
-      for (const query of faulty) faults.push({ ...feed(adapter, [query]), faulty: true });
-      whole.push(feed(adapter, sound(asked.get(adapter)!)));
+    const [cells, whole, faulty]: [Feed[], Feed[], Query[]] = [[], [], []];
+    for (const [adapter, requests] of asked) {
+      const { outcomes } = columns.find(({ implementation }) => implementation.id === adapter.id)!;
+      faulty.push(...queries.filter((_, index) => endsProcess(outcomes[index]!)));
+      const each = queries.filter((_, index) => !endsProcess(outcomes[index]!));
+      whole.push(feed(adapter, requests));
       for (let sample = 0; sample < BASELINE_SAMPLE; sample++) {
         cells.push(feed(adapter, [each[Math.floor(((sample + 0.5) * each.length) / BASELINE_SAMPLE)]!]));
       }
     }
     const requests = [...asked.values()].flat().length;
-    return new References(cells, queries.length / BASELINE_SAMPLE, whole, faults, requests);
+    return new References(
+      cells,
+      queries.length / BASELINE_SAMPLE,
+      whole,
+      requests,
+      new Set(faulty),
+      faulty.length,
+    );
   }
 
   /** A process for each cell: a sample, scaled up. */
@@ -80,18 +79,14 @@ export class References {
     return (await pipe(this.cells)) * this.scale;
   }
 
-  /**
-   * The same requests as a run makes, each adapter's through one process. One that hangs or crashes would stop the
-   * pipe, so it gets a process of its own, once, which is killed at the least limit that a run allows.
-   */
+  /** The same requests as a run makes, each adapter's through one process. */
   floorMs(): Promise<number> {
-    return pipe([...this.whole, ...this.faulty]);
-  }
-
-  /** A lower floor, without the requests that hang or crash. */
-  floorWithoutFaultsMs(): Promise<number> {
     return pipe(this.whole);
   }
+}
+
+function endsProcess({ kind }: Outcome): boolean {
+  return kind === "timeout" || kind === "crash";
 }
 
 // Longest first, once their times are known, so that no core waits at the end.
@@ -102,11 +97,7 @@ function pipe(feeds: Feed[]): Promise<number> {
       const { command, cwd, env } = launchOf(feed.adapter, {});
       const input = openSync(feed.path, "r");
       const options: SpawnOptions = { cwd, env, stdio: [input, "ignore", "ignore"] };
-      feed.lastMs = await timed(() =>
-        feed.faulty
-          ? runBare(command, { ...options, timeout: BUSY_LOOP_MS, killSignal: "SIGKILL" }).catch(() => {})
-          : runBare(command, options),
-      );
+      feed.lastMs = await timed(() => runBare(command, options));
       closeSync(input);
     }),
   );

@@ -3,8 +3,9 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser, Page } from "playwright-core";
 import { launchChromium } from "../tests/support/chromium.ts";
+import type { Benchmark } from "./benchmark.ts";
 
-export interface SiteMeasures {
+interface SiteMeasures {
   /** The overview with its style sheet and script, uncompressed. */
   overviewBytes: number;
   /** From the start of navigation until the matrix's first rows are painted and its filters work. */
@@ -41,7 +42,7 @@ const HELPERS = `
 `;
 
 /** Measures a written site in Chromium at 1440 × 900. Each time is the median of `rounds` fresh pages. */
-export async function measureSite(folder: string, rounds = 5): Promise<SiteMeasures> {
+async function measureSite(folder: string, rounds = 5): Promise<SiteMeasures> {
   const overview = ["index.html", "assets/site.css", "assets/site.js"];
   const overviewBytes = overview.reduce((sum, path) => sum + statSync(join(folder, path)).size, 0);
   const browser = await launchChromium();
@@ -92,4 +93,17 @@ function timeOf(page: Page, change: string): Promise<number> {
 
 function median(values: number[]): number {
   return Math.round(values.toSorted((a, b) => a - b)[values.length >> 1]!);
+}
+
+/** The site of a full run, in Chromium. */
+export async function site(benchmark: Benchmark): Promise<void> {
+  const { figures } = benchmark;
+  const folder = (await benchmark.fullRun()).site;
+  const measures = await measureSite(folder).catch((error: Error) =>
+    figures.note("site", `not measured: ${error.message}`),
+  );
+  if (!measures) return;
+  figures.amount("site: overview", measures.overviewBytes / 1000, 300, "kB", "with styles and script");
+  figures.amount("site: matrix usable", measures.matrixUsableMs, 1000, "ms");
+  figures.amount("site: filter applied", measures.filterMs, 100, "ms", "the slowest kind");
 }

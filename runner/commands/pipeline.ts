@@ -37,6 +37,9 @@ export interface Settings extends Selection, Limits, SandboxSettings {
   progress?: Progress;
 }
 
+/** What `run` does beyond asking its queries. */
+export const RUN_SETTINGS = { support: true, respell: true, reuse: true } satisfies Settings;
+
 /** `strict` was set, and an adapter was skipped. */
 export class SkipError extends Error {
   override readonly name = "SkipError";
@@ -63,7 +66,7 @@ export async function runQueries(
 /** The first two steps of `runQueries`. */
 export async function askLibraries(
   queries: readonly NamedQuery[],
-  settings: Settings & Pick<ExecuteOptions, "crossCheck">,
+  settings: Settings & Pick<ExecuteOptions, "crossCheck" | "onAnswers">,
   profile: boolean,
 ): Promise<Answers> {
   const { progress = SILENT } = settings;

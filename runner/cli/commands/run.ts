@@ -1,5 +1,5 @@
 import { loadQueries } from "../../corpus/load.ts";
-import { runQueries } from "../../commands/pipeline.ts";
+import { RUN_SETTINGS, runQueries } from "../../commands/pipeline.ts";
 import { checkSite } from "../../commands/site/saved.ts";
 import { type QueryFlags, type SettingFlags, settingsOf, sourcesOf } from "../options.ts";
 import { publish, type SiteFlags } from "../publish.ts";
@@ -11,12 +11,10 @@ export async function run(flags: SettingFlags & QueryFlags & SiteFlags): Promise
   await publish(
     {
       results: await runQueries(queries, {
+        ...RUN_SETTINGS,
         ...settingsOf(flags),
         modes: flags.modes,
-        support: true,
-        respell: true,
         bundledSelectors: !flags.queries,
-        reuse: true,
         fresh: flags.fresh,
       }),
     },
