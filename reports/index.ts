@@ -21,6 +21,7 @@ import { playgroundPage } from "./pages/playground.ts";
 import { portablePage } from "./pages/portable.ts";
 import { queryPages } from "./pages/query.ts";
 import { speedPage } from "./pages/speed.ts";
+import { supportPage } from "./pages/support.ts";
 import { type Site, type SiteFile, siteOf } from "./site.ts";
 
 export type { SiteFile };
@@ -33,12 +34,12 @@ export function* renderSite(results: Results, speed?: Speed): Iterable<SiteFile>
   yield methodPage(site);
   yield playgroundPage(site.sections);
   if (speed) yield speedPage(speed, site.sections, site);
+  yield* supportFiles(site);
   yield* matrixFiles(site);
   yield* comparisonFiles(site);
   yield* libraryFiles(site);
   yield* queryPages(site);
   yield regressionSuite(site);
-  if (results.support) yield supportJson(site, results.support);
   yield* site.documents.files();
 }
 
@@ -47,6 +48,13 @@ export function* renderSpeedSite(speed: Speed): Iterable<SiteFile> {
   const sections = { results: false, speed: true };
   const page = speedPage(speed, sections);
   yield* [...assetFiles(), page, { ...page, path: "index.html" }, playgroundPage(sections)];
+}
+
+function* supportFiles(site: Site): Iterable<SiteFile> {
+  if (!site.support) return;
+  yield supportPage(site, site.support);
+  yield dataFile("data/support.js", site.support, "supportData");
+  yield supportJson(site, site.results.support!);
 }
 
 function* matrixFiles(site: Site): Iterable<SiteFile> {

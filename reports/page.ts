@@ -5,11 +5,12 @@ import type { SiteFile } from "./site.ts";
 import { Html, html } from "./text/html.ts";
 
 /** What a site was built from, which decides the pages that it has. */
-export type Sections = Record<"results" | "speed", boolean>;
+export type Sections = Record<"results" | "speed", boolean> & { support?: boolean };
 
 /** The pages in the header, in order. */
 const NAVIGATION: { path: string; label: string; needs?: keyof Sections }[] = [
   { path: "index.html", label: "Overview", needs: "results" },
+  { path: "support.html", label: "Support", needs: "support" },
   { path: "matrix.html", label: "Matrix", needs: "results" },
   { path: "compare.html", label: "Compare", needs: "results" },
   { path: "portable.html", label: "Portable", needs: "results" },
@@ -61,9 +62,9 @@ export function fill(name: string, context: object): Html {
 }
 
 /** A script that hands data to a page's script. A page opened from file:// cannot fetch JSON. */
-export function dataFile(path: string, data: unknown): SiteFile {
+export function dataFile(path: string, data: unknown, name = "pageData"): SiteFile {
   // Parsing JSON is quicker than evaluating a literal, and keeps `__proto__` an ordinary name.
-  return { path, content: `window.pageData = JSON.parse(${JSON.stringify(JSON.stringify(data))});\n` };
+  return { path, content: `window.${name} = JSON.parse(${JSON.stringify(JSON.stringify(data))});\n` };
 }
 
 function navigationHtml(sections: Sections, root: string, current: string): Html {

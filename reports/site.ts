@@ -1,7 +1,9 @@
 import type { Implementation, QueryResult, Results } from "../runner/core/formats/results.ts";
 import { type Feature, FEATURES } from "../runner/judge/features.ts";
-import { contradictsRfc } from "./analysis/groups.ts";
+import { isEveryday } from "../runner/results/everyday.ts";
+import { contradictionOf } from "./analysis/contradictions.ts";
 import { type Score, scoresOf } from "./analysis/scores.ts";
+import { supportOf } from "./analysis/support.ts";
 import { type SiteDocument, SiteDocuments } from "./documents.ts";
 import type { Sections } from "./page.ts";
 import { fileNameOf } from "./text/file-name.ts";
@@ -11,7 +13,9 @@ import { shortMessage } from "./text/message.ts";
 import { rfcText } from "./text/outcome.ts";
 import { shorten } from "./text/shorten.ts";
 import { visible, visibleSelector } from "./text/visible.ts";
+import type { Contradiction } from "./views/contradictions.ts";
 import { libraryLink, type LibraryName, queryLink, type QueryName } from "./views/parts.ts";
+import type { SupportData } from "./views/support.ts";
 
 export interface SiteFile {
   path: string;
@@ -34,7 +38,7 @@ export interface SiteQuery {
   document: SiteDocument;
   /** The RFC's answer on one short line. */
   rfc: string;
-  contradicts: boolean;
+  contradicts?: Contradiction;
   /** A link to its page, from a page one folder down. */
   link: Html;
 }
@@ -54,34 +58,42 @@ export interface Site {
   features: SiteFeature[];
   documents: SiteDocuments;
   hasConsensus: boolean;
+  hasEveryday: boolean;
+  /** Absent unless the run tested features. */
+  support?: SupportData;
 }
 
 /** Prepares results for rendering. */
 export function siteOf(results: Results, hasSpeed = false): Site {
   const ranking = scoresOf(results).map((score) => libraryOf(score, results.implementations));
   const sortKey = ({ names }: SiteLibrary) => `${names.language}\0${names.name.toLowerCase()}\0${names.id}`;
+  const libraries = ranking.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
   const documents = new SiteDocuments(results);
   return {
     results,
-    sections: { results: true, speed: hasSpeed },
-    libraries: ranking.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1)),
+    sections: { results: true, speed: hasSpeed, support: results.support !== undefined },
+    libraries,
     ranking,
     queries: results.queries.map((query) => queryOf(query, documents.add(query))),
     features: featuresOf(results),
     documents,
     hasConsensus: results.queries.some((query) => query.consensus.selection !== null),
+    hasEveryday: results.queries.some(isEveryday),
+    support: results.support && supportOf(results.support, libraries),
   };
 }
 
 function libraryOf(score: Score, all: Implementation[]): SiteLibrary {
   const { implementation } = score;
-  const { id, language, version } = implementation;
+  const { id, language, version, mode, category } = implementation;
   const names = {
     id: visible(id),
     name: visible(distinctName(implementation, all)),
     language: visible(language),
     languageLabel: languageLabel(language),
     file: fileNameOf(id),
+    ...(mode && { isMode: true }),
+    ...(category && { isApart: true }),
   };
   return {
     implementation,
@@ -92,13 +104,18 @@ function libraryOf(score: Score, all: Implementation[]): SiteLibrary {
   };
 }
 
-// Two versions of a library are told apart by version, and two configurations of one version by id.
-function distinctName({ id, name, language, version }: Implementation, all: Implementation[]): string {
+// Two versions of a library are told apart by version, a mode by its name, and other configurations by id.
+function distinctName({ id, name, language, version, mode }: Implementation, all: Implementation[]): string {
   const namesakes = all.filter(
-    (other) => other.id !== id && other.language === language && other.name === name,
+    (other) =>
+      other.id !== id &&
+      other.language === language &&
+      other.name === name &&
+      other.mode?.name === mode?.name,
   );
   if (name === undefined || namesakes.some((other) => other.version === version)) return id;
-  return namesakes.length > 0 ? `${name} ${shorten(version, 20)}` : name;
+  const versioned = namesakes.length > 0 ? `${name} ${shorten(version, 20)}` : name;
+  return mode ? `${versioned} + ${mode.name}` : versioned;
 }
 
 function queryOf(query: QueryResult, document: SiteDocument): SiteQuery {
@@ -113,7 +130,7 @@ function queryOf(query: QueryResult, document: SiteDocument): SiteQuery {
     topic: visible(query.topic),
     document,
     rfc: rfcText(query.rfc, 120, query.selector),
-    contradicts: contradictsRfc(query),
+    contradicts: contradictionOf(query),
     link: queryLink(names, "../"),
   };
 }

@@ -73,8 +73,6 @@ features:
     title: A range of elements
     words: [slice, subarray, sublist, between, from, to, page]
     selector: "$.items[1:3]"
-    otherSpellings:
-      - "$.items[1,2]"
     documents:
       - document: {"items": ["a", "b", "c", "d", "e"]}
       - document: {"items": [10, 20, 30, 40]}
@@ -87,8 +85,6 @@ features:
     selector: "$.items[:2]"
     spellings:
       - "$.items[0:2]"
-    otherSpellings:
-      - "$.items[0,1]"
     documents:
       - document: {"items": ["a", "b", "c", "d"]}
       - document: {"items": [10, 20, 30]}
@@ -99,8 +95,6 @@ features:
     title: The last few elements
     words: [slice, tail, negative, from the end, last n]
     selector: "$.items[-2:]"
-    otherSpellings:
-      - "$.items[-2,-1]"
     documents:
       - document: {"items": ["a", "b", "c", "d", "e"]}
       - document: {"items": [10, 20, 30]}

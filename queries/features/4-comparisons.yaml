@@ -28,7 +28,9 @@ features:
       - "$.items[?@.stars==2].id"
     documents:
       - document: {"items": [{"id": 1, "stars": 2}, {"id": 2, "stars": 3}, {"id": 3, "stars": 2}]}
-      - document: {"items": [{"id": 1, "stars": 20}, {"id": 2, "stars": 0}, {"id": 3, "stars": 2}, {"id": 4, "stars": 2.5}]}
+      - document: {"items": [{"id": 1, "stars": 20}, {"id": 2, "stars": 0}, {"id": 3, "stars": 2}, {"id": 4, "stars": -2}]}
+      - document: {"items": [{"id": 1, "stars": 2.5}, {"id": 2, "stars": 2}]}
+        when: numbers have fractions
       - document: {"items": [{"id": 1, "stars": 3}, {"id": 2}, {"id": 3, "stars": 2}]}
         when: an item lacks the member
 

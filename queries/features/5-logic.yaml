@@ -24,9 +24,11 @@ features:
       - "$.items[?(@.price>10||@.stock>0)].id"
       - "$.items[?@.price>10||@.stock>0].id"
     documents:
-      - document: {"items": [{"id": 1, "price": 5, "stock": 1}, {"id": 2, "price": 5, "stock": 0}, {"id": 3, "price": 20, "stock": 0}, {"id": 4, "price": 30, "stock": 2}]}
+      - document: {"items": [{"id": 1, "price": 20, "stock": 0}, {"id": 2, "price": 5, "stock": 0}, {"id": 3, "price": 30, "stock": 2}, {"id": 4, "price": 5, "stock": 1}]}
       - document: {"items": [{"id": 1, "price": 10, "stock": 0}, {"id": 2, "price": 11, "stock": 4}, {"id": 3, "price": 1, "stock": 0}]}
-      - document: {"items": [{"id": 1, "stock": 1}, {"id": 2, "price": 5, "stock": 0}, {"id": 3, "price": 20}]}
+      - document: {"items": [{"id": 1, "price": 5, "stock": 1}, {"id": 2, "price": 20, "stock": 0}]}
+        when: the second condition matches an earlier item
+      - document: {"items": [{"id": 1, "price": 20}, {"id": 2, "price": 5, "stock": 0}, {"id": 3, "stock": 1}]}
         when: an item lacks the member
 
   - id: filter-not
@@ -64,8 +66,10 @@ features:
       - "$.items[?(@.stars==1||@.stars==3)].id"
       - "$.items[?@.stars==1||@.stars==3].id"
     documents:
-      - document: {"items": [{"id": 1, "stars": 3}, {"id": 2, "stars": 2}, {"id": 3, "stars": 1}]}
+      - document: {"items": [{"id": 1, "stars": 1}, {"id": 2, "stars": 2}, {"id": 3, "stars": 3}]}
       - document: {"items": [{"id": 1, "stars": 13}, {"id": 2, "stars": 0}, {"id": 3, "stars": 3}]}
+      - document: {"items": [{"id": 1, "stars": 3}, {"id": 2, "stars": 1}]}
+        when: the second value matches an earlier item
       - document: {"items": [{"id": 1, "stars": 2}, {"id": 2}, {"id": 3, "stars": 1}]}
         when: an item lacks the member
 

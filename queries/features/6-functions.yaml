@@ -53,7 +53,7 @@ features:
       - "$.items[?(count(@.tags[*]) > 1)].id"
     documents:
       - document: {"items": [{"id": 1, "tags": ["a", "b"]}, {"id": 2, "tags": ["a"]}, {"id": 3, "tags": ["a", "b", "c"]}]}
-      - document: {"items": [{"id": 1, "tags": []}, {"id": 2, "tags": ["long"]}, {"id": 3, "tags": [1, 2]}]}
+      - document: {"items": [{"id": 1, "tags": []}, {"id": 2, "tags": ["long"]}, {"id": 3, "tags": [1, 0]}]}
       - document: {"items": [{"id": 1, "tags": ["a"]}, {"id": 2}, {"id": 3, "tags": ["a", "b"]}]}
         when: an item lacks the member
 

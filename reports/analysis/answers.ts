@@ -35,8 +35,9 @@ function rowOf(site: Site, { query, names }: SiteQuery): AnswerRow {
     hasNodes: cell.kind === "values" && cell.values.length > 0,
   }));
   const { valid } = query.rfc;
+  const empty = query.rfc.valid && query.rfc.values?.length === 0;
   const rfc = valid ? rfcText(query.rfc, MAX_ANSWER) : "an error";
-  return { ...names, features: scoredFeatures(query), valid, rfc, answers, cells };
+  return { ...names, features: scoredFeatures(query), valid, empty, rfc, answers, cells };
 }
 
 // Equal nodes in another spelling are kept apart, so that each library is shown with its own.

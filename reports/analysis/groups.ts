@@ -50,18 +50,6 @@ export function groupsOf(query: QueryResult, implementations: readonly Implement
     .sort((a, b) => rank(a) - rank(b) || b.votes - a.votes || b.members.length - a.members.length);
 }
 
-/** Whether there is a consensus that the RFC forbids: other nodes, or the right ones in a wrong order. */
-export function contradictsRfc(query: QueryResult): boolean {
-  if (query.consensus.selection === null) return false;
-  // An ambiguous outcome can pass by another reading than the one that it votes with.
-  return Object.values(query.results).some(
-    (cell) =>
-      cell.kind !== "ambiguous" &&
-      ((cell.selection === "agree" && cell.rfc === "fail") ||
-        (cell.order === "agree" && cell.rfc === "wrong-order" && !cell.unordered)),
-  );
-}
-
 /** The nodes that a reading selects; undefined for an error. */
 export function nodesOf(reading: Reading): JsonText[] | undefined {
   return reading.kind === "values" ? reading.values : reading.kind === "not-found" ? [] : undefined;

@@ -69,7 +69,7 @@ function count(score: Score, query: QueryResult, features: string[], cell: Cell)
   for (const feature of features) {
     let ratios = score.features.get(feature);
     if (!ratios) score.features.set(feature, (ratios = { valid: none(), invalid: none() }));
-    add(ratios[validity], passed);
+    add(ratios[validity], passed && !score.emptyByLuck.has(query));
   }
 }
 

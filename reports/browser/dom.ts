@@ -12,7 +12,7 @@ export function draw(target: Element, content: Html): void {
   target.innerHTML = content.markup;
 }
 
-/** What the page's data script left. */
-export function pageData(): unknown {
-  return (window as { pageData?: unknown }).pageData;
+/** What one of the page's data scripts left. */
+export function pageData(name = "pageData"): unknown {
+  return Reflect.get(window, name);
 }

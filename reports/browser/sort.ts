@@ -1,7 +1,12 @@
 /** Turns a table's column headings into buttons that sort it. The order lives in the URL. */
 export function makeSortable(table: HTMLTableElement): void {
   const headings = [...table.tHead!.rows[0]!.cells];
-  const rows = [...table.tBodies[0]!.rows];
+  // A mode stays below its library.
+  const groups: HTMLTableRowElement[][] = [];
+  for (const row of table.tBodies[0]!.rows) {
+    if (row.classList.contains("mode")) groups.at(-1)!.push(row);
+    else groups.push([row]);
+  }
   const state = new URLSearchParams(location.search);
 
   const sort = (heading: HTMLTableCellElement, order: string) => {
@@ -9,7 +14,9 @@ export function makeSortable(table: HTMLTableElement): void {
     heading.setAttribute("aria-sort", order);
     const sign = order === "descending" ? -1 : 1;
     const at = heading.cellIndex;
-    table.tBodies[0]!.append(...rows.toSorted((a, b) => sign * compare(a.cells[at]!, b.cells[at]!)));
+    table.tBodies[0]!.append(
+      ...groups.toSorted(([a], [b]) => sign * compare(a!.cells[at]!, b!.cells[at]!)).flat(),
+    );
   };
 
   for (const heading of headings.filter(({ dataset }) => dataset.unsorted === undefined)) {
@@ -20,7 +27,10 @@ export function makeSortable(table: HTMLTableElement): void {
     button.addEventListener("click", () => {
       const order = nextOrder(heading);
       sort(heading, order);
-      history.replaceState(null, "", `?${new URLSearchParams({ sort: name, order })}`);
+      const url = new URL(location.href);
+      url.searchParams.set("sort", name);
+      url.searchParams.set("order", order);
+      history.replaceState(null, "", url);
     });
     if (state.get("sort") === name)
       sort(heading, state.get("order") === "descending" ? "descending" : "ascending");

@@ -7,7 +7,7 @@ export function bindForm(form: HTMLFormElement, show: (state: URLSearchParams) =
   const update = () => {
     const state = stateOf(controls);
     show(state);
-    remember(state);
+    remember(controls, state);
   };
   form.addEventListener("input", update);
   form.addEventListener("submit", (event) => event.preventDefault());
@@ -34,9 +34,10 @@ function stateOf(controls: Control[]): URLSearchParams {
   return new URLSearchParams(controls.filter(isSet).map(({ name, value }) => [name, value]));
 }
 
-function remember(state: URLSearchParams): void {
+function remember(controls: Control[], state: URLSearchParams): void {
   const url = new URL(location.href);
-  url.search = state.toString();
+  for (const { name } of controls) url.searchParams.delete(name);
+  for (const [name, value] of state) url.searchParams.append(name, value);
   history.replaceState(null, "", url);
 }
 

@@ -1,7 +1,7 @@
 import { makeBadge } from "badge-maker";
-import { type Ratio, share } from "../analysis/scores.ts";
+import { type Ratio, type Score, share } from "../analysis/scores.ts";
 import type { SiteFile, SiteLibrary } from "../site.ts";
-import { percent } from "../text/numbers.ts";
+import { counted, percent } from "../text/numbers.ts";
 
 const COLOURS = [
   [1, "brightgreen"],
@@ -11,25 +11,52 @@ const COLOURS = [
   [0, "red"],
 ] as const;
 
-/** A library's two badges: its RFC score, and the queries on which it agrees or that have no consensus. */
-export function badges({ implementation, score, names }: SiteLibrary): SiteFile[] {
-  const { rfc, consensus, open } = score;
+/** A badge, whose message says what it counts. It has no `ratio` if there is nothing to count. */
+export interface Badge {
+  kind: "everyday" | "rfc" | "consensus";
+  label: string;
+  message: string;
+  ratio?: Ratio;
+}
+
+/** A library's badges as SVG files. */
+export function badges({ score, names }: SiteLibrary): SiteFile[] {
+  return badgesOf(score).map(({ kind, label, message, ratio }) => {
+    const color = ratio ? COLOURS.find(([least]) => share(ratio) >= least)![1] : "lightgrey";
+    return { path: `libraries/${names.file}.${kind}.svg`, content: makeBadge({ label, message, color }) };
+  });
+}
+
+/** What a library's badges say. There is one for everyday queries only if some ran. */
+export function badgesOf({ everyday, rfc, consensus, open, partial }: Score): Badge[] {
   const unopposed = { passed: consensus.passed + open, total: consensus.total + open };
-  const suffix = implementation.gaveUp === undefined ? "" : " (partial)";
-  // With no consensus at all, the second would read 100% and mean nothing.
+  const badge = (kind: Badge["kind"], label: string, ratio: Ratio | false, message: string): Badge =>
+    ratio
+      ? { kind, label, ratio, message: partial ? `${message} (partial)` : message }
+      : { kind, label, message: "n/a" };
   return [
-    badge("rfc", "RFC 9535", rfc.total > 0 && rfc, percent(rfc.passed, rfc.total)),
+    ...(everyday.total > 0
+      ? [
+          badge(
+            "everyday",
+            "everyday JSONPath",
+            everyday,
+            `${everyday.passed}/${everyday.total} queries right`,
+          ),
+        ]
+      : []),
+    badge(
+      "rfc",
+      "RFC 9535",
+      rfc.total > 0 && rfc,
+      `${percent(rfc.passed, rfc.total)} of ${counted(rfc.total, "query", "queries")}`,
+    ),
+    // With no consensus at all, it would read 100% and mean nothing.
     badge(
       "consensus",
       "JSONPath consensus",
       consensus.total > 0 && unopposed,
-      `${unopposed.passed}/${unopposed.total}`,
+      `${unopposed.passed}/${unopposed.total} agree or have none`,
     ),
   ];
-
-  function badge(kind: string, label: string, ratio: Ratio | false, message: string): SiteFile {
-    const color = ratio ? COLOURS.find(([least]) => share(ratio) >= least)![1] : "lightgrey";
-    const content = makeBadge({ label, message: ratio ? message + suffix : "n/a", color });
-    return { path: `libraries/${names.file}.${kind}.svg`, content };
-  }
 }

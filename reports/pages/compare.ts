@@ -4,16 +4,19 @@ import { renderPage } from "../page.ts";
 import type { Site, SiteFile } from "../site.ts";
 import { type Html, html } from "../text/html.ts";
 import type { AnswerData } from "../views/answers.ts";
-import { libraryLink } from "../views/parts.ts";
+import { chosenLibraries, libraryLink } from "../views/parts.ts";
 import { byLanguage } from "./library-picker.ts";
 
 /** Two libraries side by side, and the similarity of every pair. */
 export function comparePage(site: Site, data: AnswerData): SiteFile {
   const similarity = similarityOf(data);
-  const ranked = site.ranking.map((library) => site.libraries.indexOf(library));
+  const shown = chosenLibraries(data.libraries, new URLSearchParams());
+  const ranked = site.ranking
+    .map((library) => site.libraries.indexOf(library))
+    .filter((at) => shown.includes(at));
   const order = familyOrder(similarity, ranked);
   const context = {
-    hasPairs: order.length > 1,
+    hasPairs: site.libraries.length > 1,
     languages: byLanguage(site),
     columns: order.map((at) => data.libraries[at]),
     rows: order.map((a) => {

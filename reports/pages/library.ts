@@ -1,5 +1,6 @@
 import type { Deviations } from "../analysis/deviations.ts";
 import type { Ratio } from "../analysis/scores.ts";
+import { badgesOf } from "../exports/badges.ts";
 import { renderPage } from "../page.ts";
 import type { Site, SiteFile, SiteLibrary } from "../site.ts";
 import { type Html, html } from "../text/html.ts";
@@ -10,6 +11,10 @@ import { shareCell } from "../views/parts.ts";
 import { profileOf, signalsOf } from "./library-behaviour.ts";
 import { causesHtml } from "./library-causes.ts";
 import { deviationsHtml } from "./library-deviations.ts";
+import { factsOf, namesakesOf } from "./library-facts.ts";
+import { librarySupport } from "./library-support.ts";
+
+const CATEGORIES = { database: "a database", "other-language": "another path language" };
 
 /** One library's scores, habits and deviations. */
 export function libraryPage(site: Site, library: SiteLibrary, deviations: Deviations): SiteFile {
@@ -17,10 +22,12 @@ export function libraryPage(site: Site, library: SiteLibrary, deviations: Deviat
   const { id, homepage, note, gaveUp, orderProfile } = implementation;
   const context = {
     ...names,
-
+    ...factsOf(library),
     version,
     rank: site.ranking.length > 1 && score.rank,
-    libraries: site.ranking.length,
+    libraries: site.ranking.filter((other) => other.score.rank !== undefined).length,
+    category: implementation.category && CATEGORIES[implementation.category],
+    related: relatedTo(site, library),
     votes: implementation.votes,
     homepage: homepage && /^https?:\/\//i.test(homepage) && homepage,
     note: note && shortMessage(note, 2000),
@@ -28,11 +35,15 @@ export function libraryPage(site: Site, library: SiteLibrary, deviations: Deviat
     notRun: score.notRun > 0 && counted(score.notRun, "query was", "queries were"),
     orderNotChecked: score.orderNotChecked > 0 && counted(score.orderNotChecked, "pass", "passes"),
     figures: [
-      figure("RFC score", score.rfc, "queries"),
+      ...(site.hasEveryday ? [figure("Everyday queries", score.everyday, "answered rightly")] : []),
       figure("Valid queries", score.valid, "answered rightly"),
       figure("Invalid queries", score.invalid, "rejected"),
-      figure("Consensus", score.consensus, "agree"),
+      figure("RFC score", score.rfc, "queries"),
+      figure("Consensus", score.consensus, "with a consensus"),
     ],
+    emptyByLuck: score.emptyByLuck.size > 0 && counted(score.emptyByLuck.size, "empty answer"),
+    support: librarySupport(site, library),
+    badges: badgesOf(score),
     matrixHref: `../matrix.html?${new URLSearchParams({ view: "rfc", library: names.id })}`,
     compareHref: site.ranking.length > 1 && `../compare.html?${new URLSearchParams({ a: names.id })}`,
     profile: orderProfile && profileOf(orderProfile),
@@ -55,6 +66,13 @@ export function libraryPage(site: Site, library: SiteLibrary, deviations: Deviat
     template: "library",
     context,
   });
+}
+
+function relatedTo(site: Site, library: SiteLibrary): Record<"modes" | "namesakes", Html[]> {
+  const plainId = ({ implementation }: SiteLibrary) => implementation.mode?.of ?? implementation.id;
+  const modes = site.libraries.filter((other) => other !== library && plainId(other) === plainId(library));
+  const list = (libraries: SiteLibrary[]) => libraries.map(({ link }, at) => html`${at > 0 && ", "}${link}`);
+  return { modes: list(modes), namesakes: list(namesakesOf(library, site.libraries)) };
 }
 
 function figure(label: string, ratio: Ratio, unit: string): object {

@@ -1,5 +1,6 @@
 import { renderPage } from "../page.ts";
 import type { Site, SiteFile } from "../site.ts";
+import { CONTRADICTIONS } from "../views/contradictions.ts";
 import { legendHtml, VIEW_NAMES, VIEWS } from "../views/legend.ts";
 import { marksIn, type MatrixData, matrixHtml, sliceOf } from "../views/matrix.ts";
 import { libraryPicker } from "./library-picker.ts";
@@ -16,6 +17,8 @@ export function matrixPage(site: Site, data: MatrixData): SiteFile {
     picker: libraryPicker(site),
     features: site.features,
     topics: data.topics,
+    contradictions: Object.entries(CONTRADICTIONS).map(([id, words]) => ({ id, ...words })),
+    hasModes: data.libraries.some(({ isMode }) => isMode),
     table: matrixHtml(sliceOf(data, new URLSearchParams())),
   };
   const scripts = ["data/matrix.js", "assets/matrix.js"];

@@ -1,6 +1,7 @@
 import { renderPage } from "../page.ts";
 import type { Site, SiteFile } from "../site.ts";
 import { legendHtml, MARK_NAMES } from "../views/legend.ts";
+import { LEVELS } from "../views/support.ts";
 
 /** The rules and the legend. */
 export function methodPage(site: Site): SiteFile {
@@ -9,6 +10,7 @@ export function methodPage(site: Site): SiteFile {
     legendHtml(MARK_NAMES.slice(MARK_NAMES.indexOf(first), next && MARK_NAMES.indexOf(next)));
   const context = {
     voters,
+    levels: Object.values(LEVELS),
     needed: Math.ceil(voters / 2) + 1,
     consensusMarks: marksBetween("agree", "pass"),
     rfcMarks: marksBetween("pass", "fault"),

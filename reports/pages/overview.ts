@@ -6,32 +6,60 @@ import { type Html, html } from "../text/html.ts";
 import { shortMessage } from "../text/message.ts";
 import { counted, thousands } from "../text/numbers.ts";
 import { visible } from "../text/visible.ts";
-import { libraryLink, shareCell } from "../views/parts.ts";
+import { CONTRADICTIONS } from "../views/contradictions.ts";
+import { chosenLibraries, libraryLink } from "../views/parts.ts";
+import { byLanguage } from "./library-picker.ts";
+import { picksOf } from "./overview-picks.ts";
+import { rankingHtml } from "./overview-ranking.ts";
 
-/** The front page: the ranking, the features by library, and what ran. */
+const OFTEN_SOUGHT = [
+  "negative-index",
+  "filter-equals",
+  "filter-exists",
+  "filter-regex",
+  "filter-length",
+  "length",
+  "member-names",
+];
+
+/** The front page: the libraries to consider, the ranking, standard syntax by library, and what ran. */
 export function overviewPage(site: Site): SiteFile {
   const { ranking, queries, results } = site;
+  const plain = chosenLibraries(
+    ranking.map(({ names }) => names),
+    new URLSearchParams(),
+  ).map((at) => ranking[at]!);
+  const proper = plain.filter(({ names }) => !names.isApart);
   const valid = queries.filter(({ query }) => query.rfc.valid);
   const used = new Set(valid.flatMap(({ query }) => scoredFeatures(query)));
   const features = site.features.filter(({ id }) => used.has(id));
   const context = {
-    libraries: counted(ranking.length, "library", "libraries"),
-    languages: counted(new Set(ranking.map(({ names }) => names.language)).size, "language"),
+    libraries: counted(proper.length, "library", "libraries"),
+    languages: counted(new Set(proper.map(({ names }) => names.language)).size, "language"),
+    languageChoices: byLanguage(site),
+    picks: picksOf(site),
+    support: site.support && {
+      count: site.support.rows.length,
+      common: site.support.rows.map(({ feature }) => feature).filter(({ id }) => OFTEN_SOUGHT.includes(id)),
+    },
     queries: counted(queries.length, "query", "queries"),
     valid: thousands(valid.length),
     invalid: thousands(queries.length - valid.length),
     agreed: thousands(queries.filter(({ query }) => query.consensus.selection !== null).length),
     open: thousands(queries.filter(({ query }) => query.consensus.selection === null).length),
-    contradicted: thousands(queries.filter((entry) => entry.contradicts).length),
+    contradictions: contradictionsOf(site),
     voters: counted(
       ranking.filter(({ implementation }) => implementation.votes).length,
       "library votes",
       "libraries vote",
     ),
     hasConsensus: site.hasConsensus,
-    ranking: ranking.map((library) => rankingRow(library, ranking)),
+    hasEveryday: site.hasEveryday,
+    ranking: rankingHtml(site, "Ranking"),
+    databases: rankingHtml(site, "Databases", "database"),
+    otherLanguages: rankingHtml(site, "Other path languages", "other-language"),
     features: features.map(({ id, label }) => ({ label, href: `matrix.html?view=rfc&feature=${id}` })),
-    heat: ranking.map((library) => heatRow(library, features)),
+    heat: plain.map((library) => heatRow(library, features)),
     topics: topicsOf(site),
     skipped: results.skipped.map(({ id, reason, hint }) => ({
       id: visible(id),
@@ -51,27 +79,21 @@ export function overviewPage(site: Site): SiteFile {
     title: "JSONPath libraries compared",
     template: "overview",
     context,
+    scripts: ["assets/overview.js"],
   });
 }
 
-function rankingRow(library: SiteLibrary, ranking: SiteLibrary[]): object {
-  const { implementation, score, names, version } = library;
-  const cell = ({ passed, total }: Ratio, className?: string) => shareCell(passed, total, className);
-  const { rank } = score;
-  return {
-    ...names,
-    version,
-    rank: rank ?? "–",
-    rankOrder: rank ?? ranking.length + 1,
-    votes: implementation.votes,
-    partial: implementation.gaveUp !== undefined,
-    cells: html`${cell(score.rfc, "lead")}${[score.valid, score.invalid, score.consensus].map((ratio) => cell(ratio))}`,
-  };
+function contradictionsOf({ queries }: Site): object[] {
+  return Object.entries(CONTRADICTIONS).map(([id, { kind, deed }]) => {
+    const count = queries.filter(({ contradicts }) => contradicts === id).length;
+    const label = `${kind} ${count === 1 ? "query" : "queries"} that ${deed}`;
+    return { count: thousands(count), label, href: `matrix.html?view=rfc&contradiction=${id}` };
+  });
 }
 
 function heatRow({ names, score }: SiteLibrary, features: SiteFeature[]): Html {
   const cells = features.map(({ id }) => heatCell(score.features.get(id)?.valid));
-  return html`<tr>
+  return html`<tr data-language="${names.language}">
     <th scope="row">${libraryLink(names)}</th>
     ${cells}
   </tr>`;

@@ -1,5 +1,5 @@
 import type { Results } from "../../runner/core/formats/results.ts";
-import { contradictsRfc } from "../analysis/groups.ts";
+import { contradictionOf } from "../analysis/contradictions.ts";
 import { fill } from "../page.ts";
 import { type SiteLibrary, siteOf } from "../site.ts";
 import { type Html, html, selectorHtml } from "../text/html.ts";
@@ -35,7 +35,7 @@ export function liveAnswersHtml(
     rfc: rfcHtml(query),
     consensus: consensusHtml(query),
     isOpen: pending.length > 0,
-    contradicts: contradictsRfc(query),
+    contradicts: contradictionOf(query),
     answers: answersHtml(query, new Map(answered.map((library) => [library.implementation, library]))),
     waiting: html`${waiting}`,
     waitingCount: counted(pending.length, "library", "libraries"),

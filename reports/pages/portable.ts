@@ -6,8 +6,11 @@ import { libraryPicker } from "./library-picker.ts";
 
 /** What works in every library. Its script redraws the same view for a chosen set. */
 export function portablePage(site: Site, data: AnswerData): SiteFile {
-  const context = { picker: libraryPicker(site), ...portableParts(data, new URLSearchParams()) };
-  const scripts = ["data/answers.js", "assets/portable.js"];
+  const context = {
+    picker: libraryPicker(site),
+    ...portableParts(data, new URLSearchParams(), site.support),
+  };
+  const scripts = ["data/answers.js", ...(site.support ? ["data/support.js"] : []), "assets/portable.js"];
   return renderPage(site.sections, {
     path: "portable.html",
     title: "Portable JSONPath",

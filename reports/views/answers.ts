@@ -15,6 +15,8 @@ export interface AnswerRow extends QueryName {
   /** Those that it counts for in a score. */
   features: string[];
   valid: boolean;
+  /** The RFC selects nothing. */
+  empty: boolean;
   rfc: string;
   answers: ShortAnswer[];
   /** Each library's place in `answers`; -1 where it did not run the query. */

@@ -1,4 +1,5 @@
 import { Html, html } from "../text/html.ts";
+import type { Contradiction } from "./contradictions.ts";
 import { type Mark, MARK_CODES, MARK_NAMES, markAt, MARKS, type View, VIEW_NAMES } from "./legend.ts";
 import { chosenLibraries, type LibraryName, queryLink, type QueryName } from "./parts.ts";
 
@@ -8,7 +9,7 @@ export interface MatrixRow extends QueryName {
   features: string[];
   /** The whole selector, where `selector` shows it shortened or with marks. */
   search?: string;
-  contradicts: boolean;
+  contradicts?: Contradiction;
   /** For each view: what the cells are compared with, in a word or two. Empty without a consensus. */
   reference: Record<View, string>;
   /** For each view: one letter for each library's mark. */
@@ -37,14 +38,16 @@ export function sliceOf(data: MatrixData, state: URLSearchParams): MatrixSlice {
   const columns = chosenLibraries(data.libraries, state);
   const words = (state.get("q") ?? "").toLowerCase().split(/\s+/).filter(Boolean);
   const [feature, topic, only] = [state.get("feature"), state.get("topic"), state.getAll("only")];
+  const contradiction = state.get("contradiction");
   const rows = data.rows.filter(
     (row) =>
       (!feature || row.features.includes(feature)) &&
       (!topic || data.topics[row.topic] === topic) &&
       (!only.includes("no-consensus") || row.reference[view === "order" ? view : "selection"] === "") &&
       (!only.includes("contradicts") || row.contradicts) &&
+      (!contradiction || row.contradicts === contradiction) &&
       (!only.includes("deviations") || columns.some((at) => isDeviation(markAt(row.marks[view], at)))) &&
-      (words.length === 0 || hasWords(row, words)),
+      (words.length === 0 || hasWords(row, data.topics[row.topic]!, words)),
   );
   return { data, view, columns, rows };
 }
@@ -109,7 +112,7 @@ function isDeviation(mark: Mark): boolean {
   return MARKS[mark].tone !== "good" && MARKS[mark].tone !== "plain";
 }
 
-function hasWords(row: MatrixRow, words: string[]): boolean {
-  const text = `${row.search ?? row.selector}\n${row.title}\n${row.id}`.toLowerCase();
+function hasWords(row: MatrixRow, topic: string, words: string[]): boolean {
+  const text = `${row.search ?? row.selector}\n${row.title}\n${row.id}\n${topic}`.toLowerCase();
   return words.every((word) => text.includes(word));
 }

@@ -9,6 +9,10 @@ export interface LibraryName {
   language: string;
   languageLabel: string;
   file: string;
+  /** It is a library with options switched on. */
+  isMode?: boolean;
+  /** It is a database, or another path language. */
+  isApart?: boolean;
 }
 
 /** What every view needs to name a query. Its texts are already visible and short. */
@@ -64,12 +68,15 @@ export function tableHtml(label: string, className: string, headings: string[], 
   </div>`;
 }
 
-/** The choice of libraries that a URL's parameters make: their places in the list. No choice means all. */
+/** The choice of libraries that a URL's parameters make: their places in the list. No choice means all but modes. */
 export function chosenLibraries(libraries: readonly LibraryName[], state: URLSearchParams): number[] {
   const language = state.get("language");
   const ids = state.getAll("library");
+  const onlyModes = libraries.every(({ isMode }) => isMode);
   return [...libraries.keys()].filter((at) => {
     const library = libraries[at]!;
-    return (!language || library.language === language) && (ids.length === 0 || ids.includes(library.id));
+    const isChosen =
+      ids.length > 0 ? ids.includes(library.id) : !library.isMode || state.has("modes") || onlyModes;
+    return isChosen && (!language || library.language === language);
   });
 }

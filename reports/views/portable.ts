@@ -3,6 +3,8 @@ import { type Html, html } from "../text/html.ts";
 import { counted, thousands } from "../text/numbers.ts";
 import type { AnswerData } from "./answers.ts";
 import { chosenLibraries, queryLink, shareCell, tableHtml } from "./parts.ts";
+import { librariesText, portableFeaturesHtml } from "./portable-features.ts";
+import type { SupportData } from "./support.ts";
 
 const MAX_DISPUTED = 20;
 const MAX_EXAMPLES = 150;
@@ -12,29 +14,39 @@ const NONE = html`<p>No such queries.</p>`;
 export type PortableParts = Record<"summary" | "standard" | "disputed" | "extensions", Html>;
 
 /** What works in the libraries that a URL's parameters choose, and what is most disputed among them. */
-export function portableParts(data: AnswerData, state: URLSearchParams): PortableParts {
-  const chosen = chosenLibraries(data.libraries, state);
+export function portableParts(
+  data: AnswerData,
+  state: URLSearchParams,
+  support?: SupportData,
+): PortableParts {
+  // A database or another path language would leave nothing in common, so it is in only when asked for.
+  const isAsked = state.has("language") || state.has("library");
+  const chosen = chosenLibraries(data.libraries, state).filter(
+    (at) => isAsked || !data.libraries[at]!.isApart,
+  );
   const all = portabilityOf(data.rows, chosen);
-  const valid = all.filter(({ row }) => row.valid);
+  // A library can select nothing without knowing the syntax.
+  const valid = all.filter(({ row }) => row.valid && !row.empty);
   const invalid = all.filter(({ row }) => !row.valid);
   const scope = { data, state, size: chosen.length };
   return {
-    summary: summaryHtml(valid, chosen.length),
+    summary: support ? portableFeaturesHtml(support, chosen, state) : summaryHtml(valid, all, chosen.length),
     standard: featuresHtml(scope, valid, "Standard syntax", ["Right in all", "Right answers"]),
     disputed: disputedHtml(all, chosen.length),
     extensions: featuresHtml(scope, invalid, "Extensions", ["Same nodes in all", "Answers with nodes"]),
   };
 }
 
-function summaryHtml(valid: Portability[], size: number): Html {
+function summaryHtml(valid: Portability[], all: Portability[], size: number): Html {
   if (size === 0) return html`<p class="verdict" role="status">No library matches these filters.</p>`;
   const portable = valid.filter(({ everywhere }) => everywhere);
-  const libraries = size === 1 ? "this library" : size === 2 ? "both libraries" : `all ${size} libraries`;
+  const unsafe = new Set(all.filter(({ everywhere }) => !everywhere).map(({ row }) => row.selector));
   return html`<p class="verdict" role="status">
-      <b>${thousands(portable.length)}</b> of ${counted(valid.length, "valid query", "valid queries")} get the
-      RFC’s answer in ${libraries}.
+      <b>${thousands(portable.length)}</b> of
+      ${counted(valid.length, "query that selects", "queries that select")} something get the RFC’s answer in
+      ${librariesText(size)}.
     </p>
-    ${examplesHtml(portable)}`;
+    ${examplesHtml(portable.filter(({ row }) => !unsafe.has(row.selector)))}`;
 }
 
 interface Scope {

@@ -16,7 +16,7 @@ export interface Standing {
   valid: Ratio;
   invalid: Ratio;
   /** Empty answers that are right, but are not counted in `valid`: it never selects rightly with that syntax. */
-  emptyByLuck: number;
+  emptyByLuck: ReadonlySet<QueryResult>;
   /** It was given up on, or did not run every everyday query. */
   partial: boolean;
 }
@@ -61,8 +61,8 @@ function standingOf(implementation: Implementation, queries: QueryResult[], test
     if (passed) for (const syntax of syntaxOf(query)) known.add(syntax);
   }
   const isUnknown = (syntax: string) => tested.has(syntax) && !known.has(syntax);
-  const emptyByLuck = empty.filter((query) => syntaxOf(query).some(isUnknown)).length;
-  valid.passed -= emptyByLuck;
+  const emptyByLuck = new Set(empty.filter((query) => syntaxOf(query).some(isUnknown)));
+  valid.passed -= emptyByLuck.size;
   return { implementation, everyday, valid, invalid, emptyByLuck, partial };
 }
 

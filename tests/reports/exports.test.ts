@@ -127,10 +127,12 @@ describe("a bug report", () => {
   });
 });
 
-test("the badges show the RFC score, and agreeing plus open of the total", () => {
-  expect(files.get("libraries/perl-sloppy.rfc.svg")).toContain("<title>RFC 9535: 28.5%</title>");
-  expect(files.get("libraries/perl-sloppy.consensus.svg")).toContain("consensus: 5/7</title>");
-  expect(files.get("libraries/perl-quitter.rfc.svg")).toContain("66.6% (partial)");
+test("each badge says what it counts", () => {
+  expect(files.get("libraries/perl-sloppy.rfc.svg")).toContain("<title>RFC 9535: 28.5% of 7 queries</title>");
+  expect(files.get("libraries/perl-sloppy.consensus.svg")).toContain(
+    "consensus: 5/7 agree or have none</title>",
+  );
+  expect(files.get("libraries/perl-quitter.rfc.svg")).toContain("66.6% of 3 queries (partial)");
   const alone = filesOf(resultsOf(undefined, [library("go-a")]));
   expect(alone.get("libraries/go-a.consensus.svg")).toContain("consensus: n/a");
 });

@@ -125,11 +125,11 @@ describeInBrowser("the site in Chromium", (open) => {
   test("portable syntax is worked out again for the chosen libraries", async () => {
     const page = await open(url("portable.html"));
     expect(await texts(page, "[role=status]")).toEqual([
-      "2 of 3 valid queries get the RFC’s answer in all 7 libraries.",
+      "1 of 2 queries that select something get the RFC’s answer in all 7 libraries.",
     ]);
     await page.getByLabel("Language").selectOption("ruby");
     expect(await texts(page, "[role=status]")).toEqual([
-      "5 of 6 valid queries get the RFC’s answer in both libraries.",
+      "4 of 5 queries that select something get the RFC’s answer in both libraries.",
     ]);
     expect(await texts(page, "tr:has-text('Negative index') .lead")).toEqual(["0.0% 0/1"]);
     expect(await texts(page, "tr:has-text('Dot before') .lead")).toEqual(["100% 1/1"]);

@@ -205,7 +205,9 @@ describe("a library's page", () => {
   const pageOf = (id: string) => textOf(files.get(`libraries/${id}.html`));
 
   test("has its scores, and every deviation with the silently wrong first", () => {
-    expect(pageOf("perl-sloppy")).toContain("28.5% RFC score 2 of 7 queries 33.3% Valid queries 2 of 6");
+    expect(pageOf("perl-sloppy")).toContain(
+      "33.3% Valid queries 2 of 6 answered rightly 0.0% Invalid queries 0 of 1 rejected 28.5% RFC score 2 of 7 queries",
+    );
     const headings = [
       ...files
         .get("libraries/perl-sloppy.html")!

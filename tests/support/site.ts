@@ -5,9 +5,10 @@ import { pathToFileURL } from "node:url";
 import { afterAll } from "vitest";
 import { renderSite } from "../../reports/index.ts";
 import { compare } from "../../runner/results/compare/compare.ts";
-import type { NamedQuery } from "../../runner/corpus/query.ts";
+import type { NamedQuery, Query } from "../../runner/corpus/query.ts";
 import type { Outcome } from "../../runner/core/formats/outcome.ts";
 import type { Implementation, Results, Skipped } from "../../runner/core/formats/results.ts";
+import type { RfcAnswer } from "../../runner/core/formats/rfc.ts";
 import { judge, prepareDocument } from "../../runner/judge/index.ts";
 
 /** A query with made-up outcomes by library id, `*` standing for the rest. A library without one follows the RFC. */
@@ -129,7 +130,12 @@ export function writtenSite(results: Results): { folder: string; url: (path: str
   return { folder, url: (path) => `${pathToFileURL(folder)}/${path}` };
 }
 
-function rightOutcome({ selector, document }: NamedQuery): Outcome {
-  const { answer } = judge(selector, prepareDocument(document));
-  return answer.valid ? { kind: "values", values: answer.values ?? [] } : REJECTED;
+const answers = new Map<string, RfcAnswer>();
+
+/** What a library that follows the RFC gives. */
+export function rightOutcome({ selector, document }: Query): Outcome {
+  const key = `${selector}\0${document}`;
+  if (!answers.has(key)) answers.set(key, judge(selector, prepareDocument(document)).answer);
+  const answer = answers.get(key)!;
+  return answer.valid ? { kind: "values", values: [...(answer.values ?? [])] } : REJECTED;
 }

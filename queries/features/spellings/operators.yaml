@@ -1,5 +1,7 @@
 # Dialects with more operators.
 spellings:
+  filter-null:
+    - "$.items[?(@.owner == nil)].id"
   filter-exists:
     - "$.items[?(@.note exists true)].id"
   filter-missing:

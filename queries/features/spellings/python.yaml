@@ -9,11 +9,11 @@ spellings:
   filter-missing:
     - "$.items[?('note' not in @)].id"
   filter-regex:
-    - "$.items[?(re.match('A.+-1$', @.code))].id"
+    - "$.items[?(re.match('A.+-1$', @['code']))].id"
   filter-substring:
     - "$.items[?('tea' in @.name)].id"
   filter-prefix:
-    - "$.items[?(re.match('tea', @.name))].id"
+    - "$.items[?(@['name'].startswith('tea'))].id"
   filter-length:
     - "$.items[?(len(@.tags) > 1)].id"
   filter-string-length:
@@ -21,4 +21,4 @@ spellings:
   member-names:
     - "$.prices.!"
   filter-ignore-case:
-    - "$.items[?(re.match('(?i)tea$', @.name))].id"
+    - "$.items[?(@['name'].lower() == 'tea')].id"

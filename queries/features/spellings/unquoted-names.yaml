@@ -12,6 +12,7 @@ spellings:
     - "$.headers.content-type"
   name-with-dollar:
     - "$.schema.$ref"
+    - '$.schema.\$ref'
   name-with-at:
     - "$.node.@type"
     - "$.node.`@type"

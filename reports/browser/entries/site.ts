@@ -1,24 +1,12 @@
+import { addCopyButtons } from "../copy.ts";
 import { makeSortable } from "../sort.ts";
 
 for (const table of document.querySelectorAll<HTMLTableElement>("table[data-sortable]")) makeSortable(table);
 
-// Browsers offer the clipboard only to a secure origin.
-if (window.isSecureContext) {
-  for (const block of document.querySelectorAll<HTMLElement>("[data-copy]")) addCopyButton(block);
+// Only a browser knows where the site is published.
+if (location.protocol !== "file:") {
+  for (const place of document.querySelectorAll<HTMLElement>("[data-site-address]"))
+    place.textContent = new URL(place.dataset.siteAddress!, location.href).href.replace(/\/$/, "");
 }
 
-function addCopyButton(block: HTMLElement): void {
-  const button = document.createElement("button");
-  button.textContent = "Copy";
-  button.setAttribute("aria-live", "polite");
-  button.addEventListener("click", () => {
-    navigator.clipboard.writeText(block.textContent).then(
-      () => (button.textContent = "Copied"),
-      () => getSelection()?.selectAllChildren(block),
-    );
-  });
-  const frame = document.createElement("div");
-  frame.className = "copyable";
-  block.replaceWith(frame);
-  frame.append(block, button);
-}
+addCopyButtons(document);

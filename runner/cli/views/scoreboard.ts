@@ -40,8 +40,8 @@ function remarksOn({ implementation, partial }: Score): string {
   const remarks = [
     gaveUp ? "given up on" : partial && "partial",
     category ? CATEGORIES[category] : !votes && !mode && !gaveUp && "no vote",
-    evaluatesCode && "evaluates code",
-    options.length > 0 && `with ${visible(shorten(options.join(", "), 60))}`,
+    evaluatesCode && "runs selectors as code",
+    options.length > 0 ? `with ${visible(shorten(options.join(", "), 60))}` : mode && "with default options",
   ];
   return remarks.filter(Boolean).join("; ");
 }

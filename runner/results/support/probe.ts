@@ -38,7 +38,7 @@ async function probeFeature(
 
 // Undefined if a query was not run, since that shows nothing about the library.
 function evidenceOf(usual: Trial[], others: Trial[]): Evidence | undefined {
-  const all = [...usual, ...others.toSorted((a, b) => a.selector.length - b.selector.length)];
+  const all = [...usual, ...others];
   if (all.some(({ failures }) => failures.some(({ kind }) => kind === "not-run"))) return undefined;
   if (usual.every(isFlawless)) return { level: "yes", selector: usual[0]!.selector, silent: false };
 

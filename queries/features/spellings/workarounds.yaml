@@ -1,4 +1,4 @@
-# Dialects in which a filter tests the node itself and not its children, or compares any of several nodes.
+# Roundabout ways, and dialects in which a filter tests the node itself and not its children.
 spellings:
   filter-equals:
     - '$.items[*][?(@.kind = "cat")].id'
@@ -49,3 +49,5 @@ spellings:
     - "$.items[?(@.parts[*].stars > 2)].id"
   filter-substring:
     - '$.items[*][?(@.name contains "tea")].id'
+  filter-length:
+    - "$.items[?(@.tags[1])].id"

@@ -1,0 +1,113 @@
+import { type Html, html } from "../text/html.ts";
+import { counted } from "../text/numbers.ts";
+import { type LibraryName, libraryLink, tableHtml } from "./parts.ts";
+import { copyableHtml } from "./support-cell.ts";
+import { cellAt, type SupportCell, type SupportData, type SupportRow } from "./support.ts";
+
+const MAX_NAMES = 4;
+
+/** How one feature fares in a set of libraries. */
+interface Finding {
+  row: SupportRow;
+  /** A selector that works in each of them, on every document. */
+  shared?: string;
+  /** Those in which nothing works, those in which it works only on some data, and those that are silently wrong. */
+  lacking: LibraryName[];
+  limited: LibraryName[];
+  silent: LibraryName[];
+}
+
+/** The features, sorted by whether one selector is known to work in all the chosen libraries. */
+export function portableFeaturesHtml(
+  data: SupportData,
+  chosen: readonly number[],
+  state: URLSearchParams,
+): Html {
+  const tested = chosen.filter((at) => data.rows.some((row) => cellAt(row, at)));
+  const untested = chosen.filter((at) => !tested.includes(at)).map((at) => data.libraries[at]!);
+  if (tested.length === 0)
+    return html`<p class="verdict" role="status">No tested library matches these filters.</p>`;
+  const all = data.rows.flatMap((row) => findingOf(data, row, tested) ?? []);
+  const safe = all.filter(({ shared }) => shared !== undefined);
+  const missing = all
+    .filter(({ lacking }) => lacking.length > 0)
+    .sort((a, b) => a.lacking.length - b.lacking.length);
+  const split = all.filter((finding) => !safe.includes(finding) && !missing.includes(finding));
+
+  const section = (
+    title: string,
+    intro: Html,
+    findings: Finding[],
+    column: string,
+    cell: (finding: Finding) => Html,
+  ) => {
+    const rows = findings.map((finding) => rowHtml(finding, cell(finding), state));
+    return (
+      rows.length > 0 &&
+      html`<h2>${title} <span class="tag">${rows.length}</span></h2>
+        <p class="intro">${intro}</p>
+        ${tableHtml(title, "data support portable", ["Feature", column, "A usual spelling is silently wrong in"], rows)}`
+    );
+  };
+  return html`<p class="verdict" role="status">
+      <b>${safe.length}</b> of ${counted(all.length, "feature")} can be written one way for
+      ${librariesText(tested.length)}.
+    </p>
+    ${untested.length > 0 && html`<p class="notice">Left out, as their features were not tested: ${namesHtml(untested)}.</p>`}
+    ${section(
+      "Safe in all",
+      html`Each selector gave the right answer in each library, on all of the feature’s documents. Keep its
+      spelling: spaces, quotes and parentheses can matter.`,
+      safe,
+      "Write",
+      ({ row, shared }) => copyableHtml(shared!, { feature: row.feature }),
+    )}
+    ${section(
+      "No one spelling is known",
+      html`Each library can do it, but no selector that we ran works in all.
+        <code>jsonpath-compare translate</code>, given several targets, searches further.`,
+      split,
+      "Only on some data in",
+      ({ limited }) => namesHtml(limited),
+    )}
+    ${section("Missing in some", html`Nothing that we tried works in these libraries.`, missing, "Missing in", ({ lacking }) => namesHtml(lacking))}`;
+}
+
+/** "this library", "both libraries", "all 5 libraries". */
+export function librariesText(count: number): string {
+  return count === 1 ? "this library" : count === 2 ? "both libraries" : `all ${count} libraries`;
+}
+
+function findingOf(
+  { libraries }: SupportData,
+  row: SupportRow,
+  chosen: readonly number[],
+): Finding | undefined {
+  const cells = chosen.map((at) => cellAt(row, at));
+  if (!cells.every((cell) => cell !== undefined)) return undefined;
+  const those = (test: (cell: SupportCell) => boolean) =>
+    chosen.filter((_, at) => test(cells[at]!)).map((at) => libraries[at]!);
+  return {
+    row,
+    shared: cells[0]!.works.find((selector) => cells.every(({ works }) => works.includes(selector))),
+    lacking: those(({ level }) => level === "no"),
+    limited: those(({ level, works }) => level !== "no" && works.length === 0),
+    silent: those(({ silent }) => silent),
+  };
+}
+
+function rowHtml({ row, silent }: Finding, cell: Html, state: URLSearchParams): Html {
+  const href = `support.html?${new URLSearchParams([["feature", row.feature.id], ...state])}`;
+  return html`<tr>
+    <th scope="row"><a href="${href}">${row.feature.title}</a></th>
+    <td>${cell}</td>
+    <td>
+      ${silent.length > 0 && html`<b class="flag" role="img" aria-label="Silently wrong in">⚠</b> ${namesHtml(silent)}`}
+    </td>
+  </tr>`;
+}
+
+function namesHtml(libraries: LibraryName[]): Html {
+  if (libraries.length > MAX_NAMES) return html`${libraries.length} libraries`;
+  return html`${libraries.map((library, at) => html`${at > 0 && ", "}${libraryLink(library)}`)}`;
+}
