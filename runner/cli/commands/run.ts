@@ -4,20 +4,14 @@ import { checkSite } from "../../commands/site/saved.ts";
 import { type QueryFlags, type SettingFlags, settingsOf, sourcesOf } from "../options.ts";
 import { publish, type SiteFlags } from "../publish.ts";
 
-export async function run(flags: SettingFlags & QueryFlags & SiteFlags): Promise<void> {
+export type RunFlags = SettingFlags & QueryFlags & SiteFlags;
+
+/** `onLoaded` is told which query files and documents were read. */
+export async function run(flags: RunFlags, onLoaded?: (inputs: string[]) => Promise<void>): Promise<void> {
   const inputs: string[] = [];
-  const queries = await loadQueries({ ...sourcesOf(flags), inputs });
+  const queries = await loadQueries({ ...sourcesOf(flags), inputs }).finally(() => onLoaded?.(inputs));
   checkSite(flags.out, "results", inputs);
-  await publish(
-    {
-      results: await runQueries(queries, {
-        ...RUN_SETTINGS,
-        ...settingsOf(flags),
-        modes: flags.modes,
-        bundledSelectors: !flags.queries,
-        fresh: flags.fresh,
-      }),
-    },
-    flags,
-  );
+  const { modes, fresh } = flags;
+  const settings = { ...RUN_SETTINGS, ...settingsOf(flags), modes, fresh, bundledSelectors: !flags.queries };
+  await publish({ results: await runQueries(queries, settings) }, flags);
 }

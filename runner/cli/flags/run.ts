@@ -8,8 +8,13 @@ export function defineRun(program: Command): void {
   )
     .option("--no-modes", "run only the plain libraries, and the modes that --only names")
     .option("--fresh", "ask every query again, in place of reusing outcomes whose inputs have not changed")
+    .option("--watch", "run again whenever a query file, a document or an adapter changes")
     .option("--out <dir>", "where to write the site and results.json", "site")
     .option("--json", "print results.json in place of the scoreboard")
     .addHelpText("after", examples("run", "run --only javascript,rust --queries mine.yaml --out mine"))
-    .action(async (flags) => (await import("../commands/run.ts")).run(flags));
+    .action(async (flags) =>
+      flags.watch
+        ? (await import("../commands/run-watch.ts")).runAndWatch(flags)
+        : (await import("../commands/run.ts")).run(flags),
+    );
 }
