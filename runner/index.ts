@@ -9,6 +9,8 @@ import { InputError } from "./core/errors.ts";
 import type { JsonText } from "./core/json/value.ts";
 import { judge, prepareDocument } from "./judge/index.ts";
 import { runQueries, type Settings } from "./commands/pipeline.ts";
+import type { MigrateOptions } from "./commands/migrate/migrate.ts";
+import type { Migration } from "./core/formats/migration.ts";
 import type { TranslateOptions } from "./commands/translate/translate.ts";
 import type { Translations } from "./core/formats/translation.ts";
 
@@ -17,7 +19,8 @@ export type { Cell, Consensus, Implementation, QueryResult, Results } from "./co
 export { documentOf } from "./core/formats/results.ts";
 export type { RfcAnswer, RfcVerdict, RfcVerdicts } from "./core/formats/rfc.ts";
 export type { Caveat, Translation, Translations, Witness } from "./core/formats/translation.ts";
-export type { TranslateOptions };
+export type { Change, Migration, NotChecked } from "./core/formats/migration.ts";
+export type { MigrateOptions, TranslateOptions };
 export { InputError } from "./core/errors.ts";
 export type { JsonText } from "./core/json/value.ts";
 export { SkipError } from "./commands/pipeline.ts";
@@ -67,13 +70,17 @@ export async function translateSelectors(
 ): Promise<Translations> {
   if (!Array.isArray(selectors) || selectors.some((selector) => typeof selector !== "string"))
     throw new InputError("selectors: must be a list of strings");
-  if (typeof options?.from !== "string" || !Array.isArray(options.to))
-    throw new InputError('the options need "from", an id, and "to", a list of ids');
-  const documents = options.documents?.map((text, index) => checkedDocument(`documents[${index}]`, text));
-  return (await import("./commands/translate/translate.ts")).translateSelectors(selectors, {
-    ...options,
-    documents,
-  });
+  return (await import("./commands/translate/translate.ts")).translateSelectors(
+    selectors,
+    checkedOptions(options),
+  );
+}
+
+/** Finds and translates the selectors in files and folders, as `jsonpath-compare migrate` does. */
+export async function migrate(paths: readonly string[], options: MigrateOptions): Promise<Migration> {
+  if (!Array.isArray(paths) || paths.length === 0 || paths.some((path) => typeof path !== "string"))
+    throw new InputError("paths: must be a list of files and folders");
+  return (await import("./commands/migrate/migrate.ts")).migrate(paths, checkedOptions(options));
 }
 
 /** What RFC 9535 says about a selector on a document. It starts no library. */
@@ -101,6 +108,13 @@ function inlineQueries(queries: InlineQuery[]): NamedQuery[] {
       document: checkedDocument(`queries[${index}].document`, document),
     };
   });
+}
+
+function checkedOptions<Options extends TranslateOptions>(options: Options): Options {
+  if (typeof options?.from !== "string" || !Array.isArray(options.to))
+    throw new InputError('the options need "from", an id, and "to", a list of ids');
+  const documents = options.documents?.map((text, index) => checkedDocument(`documents[${index}]`, text));
+  return { ...options, documents };
 }
 
 function checkedDocument(name: string, text: unknown): JsonText {

@@ -10,6 +10,7 @@ import { QueryFile } from "../runner/core/formats/query-file.ts";
 import { Answer, Results } from "../runner/core/formats/results.ts";
 import { Speed, StepTime } from "../runner/core/formats/speed.ts";
 import { SupportFile } from "../runner/core/formats/support.ts";
+import { Migration } from "../runner/core/formats/migration.ts";
 import { Translations } from "../runner/core/formats/translation.ts";
 
 /** The text of each file in docs/schemas, made from the definitions that validate the formats. */
@@ -35,7 +36,8 @@ export function schemaFiles(): Record<string, string> {
     baseline: schemaOf("A baseline for `check`", Baseline),
     speed: schemaOf("speed.json", Speed, { StepTime }),
     playground: schemaOf("A query for `serve`", PlaygroundRequest),
-    translations: schemaOf("What `translate` and `migrate` print", Translations, { Outcome, Reading }),
+    translations: schemaOf("What `translate` prints", Translations, { Outcome, Reading }),
+    migration: schemaOf("What `migrate` prints", Migration, { Outcome, Reading }),
   };
   return Object.fromEntries(
     Object.entries(schemas).map(([name, schema]) => [`${name}.json`, `${JSON.stringify(schema, null, 2)}\n`]),

@@ -89,7 +89,7 @@ export function appendList(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...names.filter(Boolean)];
 }
 
-function append(text: string, earlier: string[] = []): string[] {
+export function append(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
 

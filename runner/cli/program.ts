@@ -7,6 +7,7 @@ import { defineCheck } from "./flags/check.ts";
 import { defineDiff } from "./flags/diff.ts";
 import { defineDiscover } from "./flags/discover.ts";
 import { defineList } from "./flags/list.ts";
+import { defineMigrate } from "./flags/migrate.ts";
 import { defineQuery } from "./flags/query.ts";
 import { defineReport } from "./flags/report.ts";
 import { defineRun } from "./flags/run.ts";
@@ -31,6 +32,7 @@ export function createProgram(): Command {
   defineQuery(program);
   defineDiff(program);
   defineTranslate(program);
+  defineMigrate(program);
   defineCheck(program);
   defineServe(program);
   defineBench(program);

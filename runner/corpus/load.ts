@@ -2,15 +2,20 @@ import { readdirSync, statSync } from "node:fs";
 import { extname, join, resolve } from "node:path";
 import { fileError, readText } from "../core/files/read-text.ts";
 import type { Source } from "../core/files/source.ts";
+import { TextFile } from "../core/files/text-file.ts";
 import { InputError } from "../core/errors.ts";
 import { isJson } from "../core/json/parse.ts";
 import { packagePath } from "../core/package-root.ts";
 import { caseFolder, isCaseFolder } from "./case-folders.ts";
 import { Documents } from "./documents.ts";
+import { isCode } from "./find/file-types.ts";
+import { isFound } from "./find/found.ts";
+import { foundQueries, notRun } from "./found-queries.ts";
 import { jsonEntries } from "./json-entries.ts";
 import { queriesOf } from "./query-file.ts";
 import type { LoadedQuery, NamedQuery } from "./query.ts";
-import { selectorList } from "./selector-list.ts";
+
+const QUERY_FILE = /\.(?:ya?ml|json)$/i;
 
 /** Where a run's queries come from. */
 export interface QuerySources {
@@ -64,6 +69,34 @@ function isFolder(path: string): boolean {
 
 async function loadFolder(folder: string, context: Context): Promise<LoadedQuery[]> {
   if (isCaseFolder(folder)) return [await caseFolder(resolve(folder), context.documents)];
+  const isProject = context.documents.default !== undefined && !holdsQueryFiles(folder);
+  const found = isProject ? await loadProject(folder, context) : [];
+  return found.length > 0 ? found : loadQueryFolder(folder, context);
+}
+
+function holdsQueryFiles(folder: string): boolean {
+  return readdirSync(folder).some((name) => {
+    const path = join(folder, name);
+    if (name.startsWith(".")) return false;
+    try {
+      return isCaseFolder(path) || (QUERY_FILE.test(name) && hasQueryList(readText(path)));
+    } catch {
+      return true;
+    }
+  });
+}
+
+async function loadProject(folder: string, { documents, warn, inputs }: Context): Promise<LoadedQuery[]> {
+  const { files, notChecked } = (await import("./find/search.ts")).searchPaths([folder]);
+  if (files.length === 0) return [];
+  for (const { file } of files) inputs.push(file.source.name);
+  for (const { file, line, text, reason } of notChecked) warn(notRun(`${file}:${line}`, { text, reason }));
+  return files.flatMap(({ file, selectors }) =>
+    foundQueries(file.source, selectors, documents.default, warn),
+  );
+}
+
+async function loadQueryFolder(folder: string, context: Context): Promise<LoadedQuery[]> {
   const loaded: LoadedQuery[][] = [];
   const refused = new Map<string, unknown>();
   for (const name of readdirSync(folder).sort()) {
@@ -71,7 +104,7 @@ async function loadFolder(folder: string, context: Context): Promise<LoadedQuery
     if (name.startsWith(".")) continue;
     try {
       if (isCaseFolder(path)) loaded.push([await caseFolder(path, context.documents)]);
-      else if (/\.(?:ya?ml|json)$/i.test(name)) loaded.push(await loadFile(path, context));
+      else if (QUERY_FILE.test(name)) loaded.push(await loadFile(path, context));
     } catch (error) {
       refused.set(path, error);
     }
@@ -83,11 +116,30 @@ async function loadFolder(folder: string, context: Context): Promise<LoadedQuery
   return loaded.flat();
 }
 
-async function loadFile(path: string, { documents, warn, inputs }: Context): Promise<LoadedQuery[]> {
-  inputs.push(path);
-  const source = readText(path);
-  const format = formatOf(source);
-  if (format === "list") return selectorList(source, documents, warn);
+async function loadFile(path: string, context: Context): Promise<LoadedQuery[]> {
+  context.inputs.push(path);
+  const source = isCode(path) ? TextFile.read(path).source : readText(path);
+  const format = isCode(path) ? "code" : formatOf(source);
+  const { documents, warn } = context;
+  const search = async () => (await import("./find/in-file.ts")).selectorsInFile(source, true, warn);
+  if (format === "code" || format === "list")
+    return foundQueries(source, await search(), documents.default, warn);
+  try {
+    return await loadQueryFile(source, format, context);
+  } catch (fault) {
+    if (!(fault instanceof InputError) || hasQueryList(source)) throw fault;
+    // A file in no format that we know is more likely a query file with a fault.
+    const findings = await search().catch(() => []);
+    if (!findings.some((finding) => isFound(finding) && finding.kind !== "other data")) throw fault;
+    return foundQueries(source, findings, documents.default, warn);
+  }
+}
+
+async function loadQueryFile(
+  source: Source,
+  format: "json" | "yaml",
+  { documents, warn }: Context,
+): Promise<LoadedQuery[]> {
   if (format === "json") return queriesOf(source, jsonEntries(source), documents, warn);
   const { yamlEntries } = await import("./yaml-entries.ts");
   const list = yamlEntries(source, warn);
@@ -99,6 +151,10 @@ function formatOf({ name, text }: Source): "json" | "yaml" | "list" {
   if (/\.ya?ml$/i.test(name)) return isJson(text) ? "json" : "yaml";
   if (/\.(?:json[lc5]?|ndjson)$/i.test(name) || /^\s*(?:\/\/.*\n\s*)*\{\s*"/.test(text)) return "json";
   return /^queries:/m.test(text) ? "yaml" : "list";
+}
+
+function hasQueryList({ text }: Source): boolean {
+  return /(?:^|")(?:queries|tests)"?\s*:/m.test(text) && /\bselector"?\s*:/.test(text);
 }
 
 function withDistinctIds(loaded: LoadedQuery[]): NamedQuery[] {

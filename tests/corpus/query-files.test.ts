@@ -223,10 +223,10 @@ describe("selector lists", () => {
 
   test("doubtful lines get a warning, up to ten", async () => {
     const { queries, warnings } = await load(listOf(`$.a\u200b\n"$.b"\n${" $.c\n".repeat(11)}`));
-    expect(queries.slice(0, 3).map((query) => query.selector)).toEqual(["$.a\u200b", '"$.b"', "$.c"]);
+    expect(queries.slice(0, 3).map((query) => query.selector)).toEqual(["$.a\u200b", "$.b", "$.c"]);
     expect(warnings.slice(0, 3)).toEqual([
       "list.txt:1:1: an invisible U+200B is run as part of this selector",
-      "list.txt:2:1: the quotes are run as part of this selector",
+      "list.txt:2:1: ignoring the quotes around this selector",
       "list.txt:3:1: ignoring the space around this selector",
     ]);
     expect(warnings.slice(10)).toEqual(["list.txt: 3 more lines have such warnings"]);
@@ -236,6 +236,5 @@ describe("selector lists", () => {
     expect(await refusal({ "list.txt": "$.a" })).toContain("needs --document FILE");
     expect(await refusal(listOf("- id: a\n  selector: $.a"))).toContain("list.txt:2:1: this looks like YAML");
     expect(await refusal(listOf('[\n  "$.a"\n]'))).toContain("list.txt:1:1: this looks like YAML or JSON");
-    expect(await refusal({ "list.csv": "a,$.a", "default.json": "1" })).toContain("tables are not read");
   });
 });

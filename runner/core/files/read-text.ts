@@ -6,6 +6,9 @@ import { Source } from "./source.ts";
 
 export { MAX_FILE_BYTES, MEGABYTE };
 
+/** The line endings other than LF. */
+export const LINE_END = /\r\r?\n|\r/g;
+
 /** Reads a user's text file: UTF-8 or UTF-16, any line ending. */
 export function readText(path: string, maxBytes = MAX_FILE_BYTES): Source {
   return decode(path, readBytes(path, maxBytes));
@@ -30,7 +33,8 @@ export function fileError(path: string, error: unknown): InputError {
   return new InputError(`${path}: ${causeOf(error)}`);
 }
 
-function readBytes(path: string, maxBytes: number): Buffer {
+/** A file's bytes. It may be a pipe. */
+export function readBytes(path: string, maxBytes = MAX_FILE_BYTES): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
@@ -62,7 +66,12 @@ function decode(name: string, bytes: Buffer): Source {
   const encoding = encodingOf(name, bytes);
   const text =
     encoding === "utf-8" && isUtf8(bytes) ? bytes.toString() : decodeStrictly(name, bytes, encoding);
-  const source = new Source(name, text.replace(/^\uFEFF+/, "").replace(/\r\r?\n|\r/g, "\n"));
+  return sourceOf(name, text);
+}
+
+/** A file's text as it is read: without a byte-order mark, and with LF for every line ending. */
+export function sourceOf(name: string, text: string): Source {
+  const source = new Source(name, text.replace(/^\uFEFF+/, "").replace(LINE_END, "\n"));
   const nul = source.text.indexOf("\0");
   if (nul !== -1) throw source.error(nul, "holds a NUL byte, so it is not UTF-8 or UTF-16 text");
   if (source.text.startsWith("```")) throw source.error(0, "starts with a Markdown code fence. Remove it");
@@ -70,7 +79,7 @@ function decode(name: string, bytes: Buffer): Source {
 }
 
 // Without a byte-order mark, UTF-16 shows in the zero half of its first character, which is ASCII in every format.
-function encodingOf(name: string, bytes: Buffer): string {
+export function encodingOf(name: string, bytes: Buffer): "utf-8" | "utf-16le" | "utf-16be" {
   const head = bytes.subarray(0, 4).toString("hex");
   if (/^(?:fffe0000|0000feff|..000000|000000..)$/.test(head)) {
     throw new InputError(`${name}:1:1: is UTF-32 or binary data. Save it as UTF-8`);
@@ -80,9 +89,10 @@ function encodingOf(name: string, bytes: Buffer): string {
   return /^(?:feff|00)/.test(head) ? "utf-16be" : "utf-8";
 }
 
-function decodeStrictly(name: string, bytes: Buffer, encoding: string): string {
+/** The text of `bytes`, with its byte-order mark. */
+export function decodeStrictly(name: string, bytes: Buffer, encoding: string): string {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     const lenient = new Source(name, new TextDecoder(encoding).decode(bytes));
     const cause =

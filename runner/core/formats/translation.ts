@@ -45,7 +45,7 @@ export const Translation = v.object({
   ),
 });
 
-/** What `translate` and `migrate` print with `--json`. */
+/** What `translate` prints with `--json`. `migrate` adds to it. */
 export const Translations = v.object({
   formatVersion: v.literal(1),
   from: v.string(),

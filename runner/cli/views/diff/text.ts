@@ -52,8 +52,10 @@ function pairLines(pair: Pair): string[] {
   return ["", titleLine(pair), ...sideLines(pair)];
 }
 
-function titleLine({ query: { id, selector } }: Pair): string {
-  const named = id === selector ? "" : `  ${styled("dim", visible(id))}`;
+function titleLine({ query: { id, selector, title } }: Pair): string {
+  // A selector that was found in a file is its own id, and has its place for a title.
+  const label = id.startsWith(selector) && title !== undefined ? title : id;
+  const named = label === selector ? "" : `  ${styled("dim", visible(label))}`;
   return `  ${styled("bold", visibleSelector(selector))}${named}`;
 }
 

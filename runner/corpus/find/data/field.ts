@@ -1,0 +1,18 @@
+import { BUILT_AT_RUN_TIME, type Finding, found, type Kind, unchecked } from "../found.ts";
+import { type Literal, trimmed } from "../literal.ts";
+import { isTemplate } from "../shape.ts";
+import type { Text } from "./tree.ts";
+
+/** What a string is whose place says that it holds a selector. `literal` is the part that does. */
+export function selectorIn(text: Text, kind: Kind, literal: Literal = literalIn(text)): Finding {
+  if (text.isFilledIn || /\$\{|\{\{|\$\([\w.-]+\)/.test(literal.value))
+    return unchecked(literal, BUILT_AT_RUN_TIME);
+  return isTemplate(literal.value)
+    ? unchecked(literal, "it is a template of several parts")
+    : found(literal, kind);
+}
+
+/** A string's literal, without the line break that ends a YAML block. */
+export function literalIn(text: Text): Literal {
+  return text.value.endsWith("\n") ? trimmed(text.literal()) : text.literal();
+}

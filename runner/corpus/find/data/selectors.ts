@@ -1,0 +1,63 @@
+import { readJson } from "../../../core/files/read-json.ts";
+import { Source } from "../../../core/files/source.ts";
+import { withoutComments } from "../../../core/json/comments.ts";
+import { isJson } from "../../../core/json/parse.ts";
+import { type Finding, isFound } from "../found.ts";
+import { isBraced, looksLikeSelector } from "../shape.ts";
+import { selectorIn } from "./field.ts";
+import { jsonTree } from "./json-tree.ts";
+import { inMappings } from "./mappings.ts";
+import { inResource } from "./resources.ts";
+import { inRuleset } from "./rulesets.ts";
+import { inStateMachines } from "./state-machines.ts";
+import { at, descendants, hasMembers, isText, texts, type Tree } from "./tree.ts";
+import { yamlTrees } from "./yaml-tree.ts";
+
+/** The selectors in a YAML or JSON file. Where its format is unknown, they are told by their looks. */
+export function selectorsInData(source: Source, isNamed: boolean): Finding[] {
+  const findings = treesOf(source).flatMap((root) => {
+    const known = [inRuleset, inOverlay, inStateMachines, inMappings].flatMap((search) => search(root));
+    const all = [...known, ...(known.length === 0 ? inResource(root) : [])];
+    return all.length > 0 || hasMembers(root, "apiVersion", "kind") ? all : inOtherData(root, isNamed);
+  });
+  // An anchor or a nested state machine is reached more than once.
+  const keyOf = (finding: Finding) => `${finding.offset} ${isFound(finding) ? finding.selector : ""}`;
+  return [...new Map(findings.map((finding) => [keyOf(finding), finding])).values()];
+}
+
+function treesOf(source: Source): Tree[] {
+  const json = /^\s*(?:[[{]|\/[/*])/.test(source.text) ? withoutComments(source.text) : undefined;
+  const lines = [...(json ?? "").matchAll(/\S[^\n]*/g)];
+  if (lines.length > 1 && lines.every(([line]) => isJson(line))) {
+    return lines.map(({ 0: line, index }) =>
+      jsonTree(json!, { start: index, end: index + line.trimEnd().length }),
+    );
+  }
+  if (!/\.(?:json[lc5]?|ndjson)$/i.test(source.name) && !(json && isJson(json))) return yamlTrees(source);
+  const text = json ?? source.text;
+  readJson(new Source(source.name, text));
+  return [jsonTree(text, { start: text.search(/\S/), end: text.trimEnd().length })];
+}
+
+function inOverlay(root: Tree): Finding[] {
+  if (!hasMembers(root, "overlay")) return [];
+  const targets = texts([...at(root, "actions", "*", "target"), ...at(root, "actions", "*", "copy")]);
+  return targets.map((text) => selectorIn(text, "Overlay"));
+}
+
+// In a folder, such a file may as well be test data or a tool's output, so it is only pointed out.
+function inOtherData(root: Tree, isNamed: boolean): Finding[] {
+  const strings = descendants(root).flatMap(({ name, tree }) => (isText(tree) ? [{ name, text: tree }] : []));
+  const findings = strings
+    .filter(({ name, text: { value } }) => {
+      const isDeclared = /json_?paths?$/i.test(name) && (/^(?:\$$|\.\w)/.test(value) || isBraced(value));
+      return isDeclared || looksLikeSelector(value);
+    })
+    .map(({ text }) => selectorIn(text, "other data"))
+    .sort((a, b) => a.offset - b.offset);
+  const [first] = findings;
+  if (isNamed || !first) return findings;
+  const reason =
+    "this file is of no known format, and has strings that look like selectors. Name it to check them";
+  return [{ text: isFound(first) ? first.selector : first.text, offset: first.offset, reason }];
+}

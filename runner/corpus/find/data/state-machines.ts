@@ -1,0 +1,73 @@
+import { isJson } from "../../../core/json/parse.ts";
+import { BUILT_AT_RUN_TIME, type Finding, isFound, unchecked } from "../found.ts";
+import { nested, part } from "../literal.ts";
+import { selectorIn } from "./field.ts";
+import { jsonTree } from "./json-tree.ts";
+import { descendants, hasMembers, isText, type Text, type Tree } from "./tree.ts";
+
+const KIND = "Step Functions definition";
+const PATH_FIELD =
+  /^(?:Variable|(?:Input|Output|Result|Items|Error|Cause|MaxConcurrency|MaxItems\w*|MaxInputBytesPerBatch|ToleratedFailure\w+|\w*Seconds|Timestamp|(?:String|Numeric|Boolean|Timestamp)(?:Equals|LessThan|GreaterThan)\w*)Path)$/;
+/** The fields whose content is data, in which only a name that ends in `.$` has a selector. */
+const PAYLOADS = /^(?:Parameters|Result|ResultSelector|ItemSelector|Assign|Arguments|Output)$/;
+
+/** The selectors of the Step Functions state machines in a document, such as a CloudFormation template. */
+export function inStateMachines(root: Tree): Finding[] {
+  return descendants(root).flatMap(({ tree }) => {
+    if (hasMembers(tree, "StartAt", "States")) return inMachine(tree);
+    return isText(tree) && /^\s*\{[^]*"StartAt"/.test(tree.value) ? inDefinitionString(tree) : [];
+  });
+}
+
+function inMachine(machine: Tree): Finding[] {
+  const all = descendants(machine);
+  const states = new Set(
+    all.flatMap(({ name, tree }) => (name === "States" && tree instanceof Map ? [...tree.values()] : [])),
+  );
+  const payloads = all.filter(({ name, tree }) => PAYLOADS.test(name) && !states.has(tree));
+  const data = new Set(payloads.flatMap(({ tree }) => descendants(tree).map((item) => item.tree)));
+  return all.flatMap(({ name, tree }) => {
+    if (!isText(tree) || !(name.endsWith(".$") || (PATH_FIELD.test(name) && !data.has(tree)))) return [];
+    return tree.value.startsWith("States.")
+      ? inIntrinsic(tree)
+      : [pathIn(tree, 0, tree.value.trimEnd().length)];
+  });
+}
+
+// The arguments of States.Format('{}', $.a) and the like.
+function inIntrinsic(text: Text): Finding[] {
+  const quoted = String.raw`'(?:\\.|[^'\\])*'`;
+  const brackets = String.raw`\[(?:${quoted}|\[[^\]]*\]|[^'[\]])*\]`;
+  const matches = [
+    ...text.value.matchAll(new RegExp(String.raw`${quoted}|\$(?:${brackets}|\(\)|[^\s,()[])*`, "g")),
+  ];
+  return matches
+    .filter(([match]) => match[0] === "$")
+    .map(({ 0: path, index }) => pathIn(text, index, index + path.length));
+}
+
+function pathIn(text: Text, from: number, to: number): Finding {
+  const literal = part(text.literal(), from, to);
+  if (/^\$[\p{L}_]/u.test(literal.value)) return unchecked(literal, "it starts at a Step Functions variable");
+  return selectorIn(text, KIND, literal);
+}
+
+function inDefinitionString(text: Text): Finding[] {
+  const outer = text.literal();
+  // CloudFormation fills in `${Name}`, which may stand for a number.
+  const json = text.value.replace(/(?<=:\s*)\$\{[^}]*\}/g, (gap) => "0".padEnd(gap.length));
+  if (!isJson(json)) {
+    return [
+      {
+        offset: outer.offsetOf(0),
+        reason: `this state machine is not JSON, so ${BUILT_AT_RUN_TIME} or broken`,
+      },
+    ];
+  }
+  const machine = jsonTree(json, { start: json.search(/\S/), end: json.length });
+  return inMachine(machine).map((finding) => ({
+    ...finding,
+    offset: outer.offsetOf(finding.offset),
+    ...(isFound(finding) && { literal: nested(outer, finding.literal) }),
+  }));
+}

@@ -1,0 +1,49 @@
+import type { Literal } from "./literal.ts";
+
+/** What holds a selector. Different kinds are usually run by different libraries. */
+export type Kind =
+  | "Spectral ruleset"
+  | "Overlay"
+  | "Kubernetes resource"
+  | "Step Functions definition"
+  | "WireMock mapping"
+  | "other data"
+  | "source code"
+  | "selector list";
+
+/** A selector in a file. */
+export interface Found {
+  selector: string;
+  offset: number;
+  kind: Kind;
+  /** Where it is written. With a `base`, only the rest is written here. */
+  literal: Literal;
+  /** The start that it takes from an alias, and through how many aliases. */
+  base?: { text: string; depth: number };
+  /** Why it must not be edited. */
+  readOnly?: string;
+}
+
+/** Something in a file that is, or may be, a selector, and cannot be checked. */
+export interface Unchecked {
+  text?: string;
+  offset: number;
+  reason: string;
+}
+
+export type Finding = Found | Unchecked;
+
+export const BUILT_AT_RUN_TIME = "it is built at run time";
+
+export function isFound(finding: Finding): finding is Found {
+  return "selector" in finding;
+}
+
+/** The selector that is all of a literal's value. */
+export function found(literal: Literal, kind: Kind): Found {
+  return { selector: literal.value, offset: literal.offsetOf(0), kind, literal };
+}
+
+export function unchecked(literal: Literal, reason: string): Unchecked {
+  return { text: literal.value, offset: literal.offsetOf(0), reason };
+}

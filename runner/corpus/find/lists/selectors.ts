@@ -1,0 +1,44 @@
+import type { Source } from "../../../core/files/source.ts";
+import { type Found, found } from "../found.ts";
+import { selectorOnLine } from "./line.ts";
+import { delimiterOf, HEADING, selectorsInTable } from "./table.ts";
+
+const MAX_WARNINGS = 10;
+
+/** The selectors of a list: one a line, or one a row of a table. It warns of what it takes for decoration. */
+export function selectorsInList(source: Source, warn: (text: string) => void): Found[] {
+  checkIsList(source);
+  const delimiter = delimiterOf(source);
+  if (delimiter) return selectorsInTable(source, delimiter).map((cell) => found(cell, "selector list"));
+  const selectors: Found[] = [];
+  const warnings: string[] = [];
+  for (const { 0: line, index } of source.text.matchAll(/[^\n]+/g)) {
+    if (/^\s*(?:#|\/\/|$)/.test(line)) continue;
+    const { literal, ignored } = selectorOnLine(source.text, index, index + line.length);
+    const isHeading = selectors.length === 0 && HEADING.test(line) && /\n\W*\$/.test(source.text);
+    const warning = isHeading ? "taking this line for a heading" : warningAbout(literal.value, ignored);
+    if (warning) warnings.push(`${source.place(index)}: ${warning}`);
+    if (!isHeading) selectors.push(found(literal, "selector list"));
+  }
+  warnings.slice(0, MAX_WARNINGS).forEach((text) => warn(text));
+  if (warnings.length > MAX_WARNINGS) {
+    warn(`${source.name}: ${warnings.length - MAX_WARNINGS} more lines have such warnings`);
+  }
+  return selectors;
+}
+
+// Any line is a selector of some kind, if only an invalid one, so other formats must be told by their marks.
+function checkIsList(source: Source): void {
+  const advice = 'Write one selector a line, or a query file with a "queries" list';
+  const mark = /^[ -]*selector: |^[[{]\n[ \t]*["{]/m.exec(source.text);
+  if (mark) throw source.error(mark.index, `this looks like YAML or JSON. ${advice}`);
+}
+
+function warningAbout(selector: string, ignored: string[]): string | undefined {
+  const hidden = /^[\s\p{C}]|[\s\p{C}]$/u.exec(selector)?.[0].codePointAt(0);
+  if (hidden !== undefined) {
+    return `an invisible U+${hidden.toString(16).toUpperCase().padStart(4, "0")} is run as part of this selector`;
+  }
+  if (/^["'“‘`].*["'”’`],?$/.test(selector)) return "the quotes are run as part of this selector";
+  return ignored.length > 0 ? `ignoring ${ignored.join(" and ")} this selector` : undefined;
+}

@@ -1,0 +1,61 @@
+// What selectors look like, for strings whose place does not say what they are.
+
+const QUOTED = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/gs;
+const PATTERN = /=~\s*\/(?:\\.|[^/\\])*\//g;
+
+/** Whether a text starts as a selector does, and not as a price, a shell's arithmetic or a jQuery call. */
+export function startsAsSelector(text: string): boolean {
+  return (
+    /^\$\$?(?:\.[^\s,;:)]|\.$|\[)/.test(text) &&
+    !/^\$\.(?:\d+|%0\d*d)(?![\w.[])|^\$\.\d+\.$/.test(text) &&
+    !/^\$\[\s*\$?\w+\s*[-+*/%]\s*[$\d]|^\$\[\s*\d+\s*[+*/]/.test(text) &&
+    !/^\$\.(?:ajax|get|getJSON|post|each|map|extend|when|trim|grep|fn\.\w+)\((?!\))/.test(text)
+  );
+}
+
+/** Whether a text is a selector and no more: not a sentence that starts with one, and not just its start. */
+export function looksLikeSelector(text: string): boolean {
+  return startsAsSelector(text) && !/^\$+[.[]+$/.test(text) && !isSentence(text);
+}
+
+/** Whether words or punctuation follow a path. */
+export function isSentence(text: string): boolean {
+  return /\s+[^\s.[|]|[:;](?:\s|$)/.test(outsideBrackets(text.trim()).replace(/\s*\|\s*/g, "|"));
+}
+
+/** Whether a text has a filter or a wildcard in brackets, as few other strings do. */
+export function hasSelectorMarks(text: string): boolean {
+  return /\[\?\s*\(*\s*!?\s*@|\[\*\]/.test(text);
+}
+
+/** Whether a text is a path in braces, as Kubernetes writes it. */
+export function isBraced(text: string): boolean {
+  return /^\{\s*(?:\$?\.[\w.*[]|\$\[|range\s+\$?[.[])/.test(text) && text.includes("}");
+}
+
+/** Whether a text in braces is a template with several parts, or with other text between them. */
+export function isTemplate(text: string): boolean {
+  return isBraced(text) && !/^\{(?!\s*range\s)[^{}]*\}$/.test(text.replace(QUOTED, "''"));
+}
+
+/** Whether a selector has a gap for a format function, a template engine or the library to fill. */
+export function hasPlaceholder(selector: string): boolean {
+  return (
+    /%(?:\d\$|\(\w+\))?\d*[sdivq](?![a-z]{2})|\$\{|\{\{|#\{|\[\s*\?\s*[,\]]/.test(selector) ||
+    /(['"])\{\w*\}\1/.test(selector) ||
+    /(?<![/\\\w])\{\w*\}/.test(selector.replace(QUOTED, "''").replace(PATTERN, ""))
+  );
+}
+
+/** The text with a `_` for each character that is in quotes or in any kind of bracket. */
+export function outsideBrackets(text: string): string {
+  let depth = 0;
+  return text
+    .replace(QUOTED, (quoted) => "_".repeat(quoted.length))
+    .replace(/[^]/g, (character) => {
+      if ("])}".includes(character) && depth > 0) depth--;
+      const isInside = depth > 0;
+      if ("[({".includes(character)) depth++;
+      return isInside ? "_" : character;
+    });
+}

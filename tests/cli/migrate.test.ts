@@ -1,0 +1,97 @@
+import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { execa } from "execa";
+import { expect, test } from "vitest";
+import { rewriteFiles } from "../../runner/core/files/rewrite-files.ts";
+import { planFile } from "../../runner/commands/migrate/plan.ts";
+import { searchPaths } from "../../runner/corpus/find/search.ts";
+import { migrate } from "../../runner/index.ts";
+import { workspace } from "../support/commands.ts";
+
+const SIDES = "--from javascript-jsonpath-plus --to rfc9535";
+const ruleset = (...givens: string[]) =>
+  `rules:\r\n${givens.map((given, index) => `  r${index}:\r\n    given: ${given} # why\r\n`).join("")}`;
+
+test("it writes only when asked, through a link, and a second run finds nothing to do", async () => {
+  const before = ruleset("$.info.title", "$.info.x-logo", "'$.info.x-logo'");
+  const { run, read, path, folder } = workspace({ "real/r.yaml": before });
+  chmodSync(path("real/r.yaml"), 0o751);
+  symlinkSync("real/r.yaml", path("r.yaml"));
+
+  const preview = await run(`migrate r.yaml ${SIDES} --json`);
+  expect(preview.exitCode).toBe(1);
+  expect(JSON.parse(preview.stdout)).toMatchObject({
+    done: false,
+    selectors: [
+      { selector: "$.info.title", status: "same", places: [{ file: "r.yaml", line: 3 }] },
+      { status: "rewrite", rewrite: "$.info['x-logo']", places: [{ line: 5 }, { line: 7 }] },
+    ],
+    changes: [{ state: "ready" }, { state: "ready" }],
+  });
+  expect(read("r.yaml")).toBe(before);
+
+  const written = await run(`migrate r.yaml ${SIDES} --write`);
+  expect([written.exitCode, written.stdout.split("\n").at(-1)]).toEqual([0, "Wrote 2 changes."]);
+  expect(read("real/r.yaml")).toBe(ruleset("$.info.title", "$.info['x-logo']", "'$.info[''x-logo'']'"));
+  expect(statSync(path("real/r.yaml")).mode & 0o777).toBe(0o751);
+  expect(lstatSync(path("r.yaml")).isSymbolicLink()).toBe(true);
+  expect(readdirSync(join(folder, "real"))).toEqual(["r.yaml"]);
+  expect((await run(`migrate . ${SIDES}`)).exitCode).toBe(0);
+});
+
+test("git applies the patch", async () => {
+  const { run, read, folder } = workspace({ "my rules.yaml": `\uFEFF${ruleset("$.a-b")}` });
+  const { stdout } = await run(`migrate . ${SIDES} --diff`, { stripFinalNewline: false });
+  await execa("git", ["apply"], { cwd: folder, input: stdout });
+  expect(read("my rules.yaml")).toBe(`\uFEFF${ruleset("$['a-b']")}`);
+});
+
+test.each([
+  ["one built at run time", { "a.js": 'f("$.a", `$.a[${i}]`)' }, 1, "1 place could not be checked"],
+  ["nothing but those", { "a.js": "f(`$.a[${i}]`)" }, 1, "No selector was checked"],
+  ["a file that cannot be read", { "a.js": 'f("$.a")', "r.yaml": "given: [$.b" }, 1, "cannot be read"],
+  ["one with no rewrite", { "r.yaml": ruleset("$.a-b", "$.paths[*]~") }, 1, "1 manual"],
+  ["no selector at all", { "a.js": 'f("$5")' }, 2, "found no selectors"],
+])("%s is no all-clear", async (_, files, code, text) => {
+  const { exitCode, all } = await workspace(files).run(`migrate . ${SIDES} --write`, { all: true });
+  expect([exitCode, all]).toEqual([code, expect.stringContaining(text)]);
+});
+
+test("a user's text stays text in Markdown and in the terminal", async () => {
+  const { run } = workspace({ "<b>|.js": 'f("$.a-b", `$.<i>\x1b[2J|${x}`); // ```' });
+  const { stdout } = await run(`migrate . ${SIDES} --markdown`);
+  expect(stdout).toContain("| `<b>\\|.js:1` | `$.a-b` | `$['a-b']` | agreed on");
+  expect(stdout).toContain("````diff\n");
+  expect(stdout + (await run(`migrate . ${SIDES}`)).stdout).not.toContain("\x1b");
+});
+
+test("a rewrite that may change the order is left alone unless asked for", () => {
+  const [file] = searchPaths([workspace({ "l.txt": "$.a\n" }).path("l.txt")]).files;
+  const translations = new Map([
+    ["$.a", { selector: "$.a", status: "rewrite", rewrite: "$.b", caveats: [{ kind: "order" }] }],
+  ]);
+  expect(planFile(file, translations)).toEqual({
+    changes: [expect.objectContaining({ state: "left", reason: expect.stringContaining("--allow-reorder") })],
+    diff: "",
+  });
+  expect(planFile(file, translations, true).rewritten.after.toString()).toBe("$.b\n");
+});
+
+test("if one file has changed meanwhile, none is written", () => {
+  const { path, read, folder } = workspace({ a: "1", b: "1" });
+  writeFileSync(path("b"), "mine");
+  const files = ["a", "b"].map((name) => ({
+    path: path(name),
+    before: Buffer.from("1"),
+    after: Buffer.from("2"),
+  }));
+  expect(() => rewriteFiles(files)).toThrow("b: has changed since it was read. No file was changed");
+  expect([read("a"), read("b"), readdirSync(folder)]).toEqual(["1", "mine", ["a", "b"]]);
+});
+
+test("the API migrates too", async () => {
+  const { path } = workspace({ "a.py": "f('$.a-b')" });
+  const { changes } = await migrate([path("a.py")], { from: "javascript-jsonpath-plus", to: ["rfc9535"] });
+  expect(changes).toMatchObject([{ line: 1, rewrite: "$['a-b']", state: "ready" }]);
+  await expect(migrate("a.py", {})).rejects.toThrow("paths: must be a list");
+});

@@ -1,0 +1,127 @@
+import { describe, expect, test } from "vitest";
+import { find } from "../support/finding.ts";
+
+const raw = String.raw;
+
+describe("a literal is read by its language's rules", () => {
+  test.each([
+    ["A.java", raw`f("$[\"a\\b\"].\u00e9\101\s.x");`, '$["a\\b"].éA .x'],
+    [
+      "A.java",
+      'f("""\n    $.a[?(@.b == "c"\n      && @.\\\n    d)]\n    """);',
+      '$.a[?(@.b == "c"\n  && @.d)]',
+    ],
+    ["A.java", `f("$.a" // one\n  + "['b']");`, "$.a['b']"],
+    ["A.java", `char q = '"'; f("http://x/*", "$.a"); /* "$.no" */`, "$.a"],
+    ["a.kt", raw`f("\$.a['\$ref']")`, "$.a['$ref']"],
+    ["a.kt", `f("""$.a["\\d\${'$'}b"]""")`, '$.a["\\d$b"]'],
+    ["a.kt", `f($$"$.a['$ref']")`, "$.a['$ref']"],
+    ["a.kt", 'fun `it\'s "x`() { /* /* */ "$.no" */ f("*/*", "${g { "}" }}", "$.a") }', "$.a"],
+    ["a.js", raw`f('$[\'\x61\u{1F600}\d\']')`, "$['a😀d']"],
+    ["a.mjs", "f(String.raw`$['\\d']`)", "$['\\d']"],
+    ["a.ts", 'const r = /"/; f(`n: ${count(`$.a`)}`); // "$.no"', "$.a"],
+    ["a.tsx", raw`<p>Don't see http://x <Q path="$['\d']" /></p>`, "$['\\d']"],
+    ["a.py", raw`f("$['\d\x61\'']")`, "$['\\da'']"],
+    ["a.py", raw`f(r'$["\n"]')  # "$.no"`, '$["\\n"]'],
+    ["a.py", `f("$.a"\n  '.b')`, "$.a.b"],
+    ["a.py", `x = f"$['/{{id}}']"\n"doc"`, "$['/{id}']"],
+    ["a.py", `"""Say \\""" and "$.no"."""\nprint(f"{find(d, "$.a")} #")`, "$.a"],
+    ["a.go", 'f(\'"\', `$["\\n"]`)', '$["\\n"]'],
+    ["a.go", raw`f("$[\"\141\"]")`, '$["a"]'],
+    ["a.rs", raw`fn f<'a>(x: &'a str) { g('"', r##"$["#\n"]"##) }`, '$["#\\n"]'],
+    ["a.rs", 'f("$.a\\\n     .\\u{62}")', "$.a.b"],
+    ["A.cs", raw`F(@"C:\", @"$[""\n""]");`, '$["\\n"]'],
+    ["A.cs", 'F("""\n  $["a\\n"]\n  """);', '$["a\\n"]'],
+    ["A.cs", raw`F($"$['/{{id}}'].\x61", $"{G("x")}");`, "$['/{id}'].a"],
+  ])("%s: %s", (name, code, selector) => {
+    expect(find(name, code)).toMatchObject({ selectors: [selector], notChecked: [] });
+  });
+});
+
+test.each([
+  "$5.00",
+  "$.99",
+  "$.50 each",
+  "$HOME/.x",
+  "${a.b}",
+  "$(pwd)",
+  "$[1+2]",
+  "$1.$2",
+  "$",
+  "$.",
+  "{{ $.Values.a }}",
+  "$.ajax({url: u})",
+  "$.a is missing",
+  "^a$.b",
+])("%s is no selector", (text) => {
+  expect(find("a.py", `# jsonpath\nf('${text}', '$.real')`)).toMatchObject({
+    selectors: ["$.real"],
+    notChecked: [],
+  });
+});
+
+test.each([
+  ["A.java", 'f("$.a[" + i + "].b");'],
+  ["A.java", 'jsonPath("$.a[%d]", i);'],
+  ["A.java", 'f("$.a.X".replace("X", y));'],
+  ["A.java", 'JsonPath.read(json, "$.a[?]", filter);'],
+  ["A.java", 'JsonPath.read(json, base + ".name");'],
+  ["A.java", 'new StringBuilder("$.a").append(x);'],
+  ["a.kt", 'f("$.a.$name")'],
+  ["a.js", "f(`$.a[${i}]`)"],
+  ["a.js", "f(base + '[?(@.id == 1)]')"],
+  ["a.py", 'f(f"$.{name}")'],
+  ["a.py", `T = "$[?(@.id == '{}')]"`],
+  ["a.py", 'f("$.a.%s" % name)'],
+  ["a.go", 'f(fmt.Sprintf("$.a[%v]", i))'],
+  ["a.rs", 'f(&format!("$.a.{name}"))'],
+  ["A.cs", 'F($"$.a[{i}]");'],
+  ["A.cs", 'F($$"""$.a[{{i}}]""");'],
+])("%s: %s is built at run time", (name, code) => {
+  const { selectors, notChecked } = find(name, code);
+  expect([selectors.length, notChecked.length]).toEqual([0, 1]);
+});
+
+test("what is added to a constant that holds a selector is not checked", () => {
+  expect(find("a.ts", 'const BASE = "$.a";\nf(BASE + ".b", `${BASE}.c`, other + ".d");')).toMatchObject({
+    selectors: ["$.a"],
+    notChecked: [".b", "${BASE}.c"],
+  });
+});
+
+test("braces and percent signs that are a selector's own are no gaps", () => {
+  const selectors = [
+    "$.paths['/users/{id}'].get",
+    "$[?(@.a =~ /x{2}/)]",
+    "$[?(@.a == '5%')]",
+    "$.paths./a/{id}",
+  ];
+  expect(find("a.js", selectors.map((one) => `f("${one}");`).join("\n")).selectors).toEqual(selectors);
+});
+
+test.each([
+  ["A.java", 'andExpect(jsonPath("a.b", is("c.d")).value("e.f"));', "a.b"],
+  ["A.java", 'JsonPath.read(load("x.y"), "a.b");', "a.b"],
+  ["A.java", 'JsonPath.parse("{}").read("a.b");', "a.b"],
+  ["A.java", 'jsonPath("$");', "$"],
+  ["A.cs", 'o.SelectToken("a[0].b");', "a[0].b"],
+  ["a.py", 'from jsonpath_ng import parse as p\np("a.b"); parse("c.d")', "a.b"],
+  ["a.go", 'import "k8s.io/client-go/util/jsonpath"\nj.Parse("{.a[0]}")', "{.a[0]}"],
+])("%s: the call tells that %s has a selector", (name, code, selector) => {
+  expect(find(name, code).selectors).toEqual([selector]);
+});
+
+test("each selector has its line, and a comment can pass one over", () => {
+  const code =
+    'a("$.a");\r\n\r\nb("$.b"); // jsonpath-compare: ignore\r\nc("$.c");\r\n// jsonpath-compare: ignore\r\nd("$." + x);';
+  expect(find("A.java", code)).toMatchObject({ placed: ["1 $.a", "4 $.c"], notChecked: [] });
+});
+
+test("what cannot be read for sure is not checked", () => {
+  expect(find("a.py", raw`f("$.\N{DIGIT ONE}a")`).notChecked).toHaveLength(1);
+  expect(find("A.java", `f("#jsonPath(payload, '$.a')");`).notChecked).toHaveLength(1);
+  expect(find("A.java", 'f("open, "$.a");').notChecked).toEqual([expect.stringContaining("quotes")]);
+  expect(find("a.rb", "JsonPath.new('$.a')").notChecked[0]).toContain("its language is not read");
+  const legacy = find("A.java", Buffer.from('f("$.a", "$.café");', "latin1"));
+  expect(legacy).toMatchObject({ selectors: ["$.a"], notChecked: [expect.stringContaining("code page")] });
+});
