@@ -68,6 +68,8 @@ export interface Pattern {
   flags: string;
   /** Whether it must match the whole string. Dialects disagree on that for `=~`, so there it is undefined. */
   whole?: boolean;
+  /** The flag `i` applies to ASCII letters only, as in Java. */
+  asciiCase?: boolean;
   /** It stood in the RFC's `match()` or `search()`. */
   standard?: boolean;
 }

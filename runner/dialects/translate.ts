@@ -4,10 +4,11 @@ import type { JsonText } from "../core/json/value.ts";
 import { caveatsOf } from "./caveats.ts";
 import type { Sample } from "./documents/samples.ts";
 import { readSelector } from "./read/selector.ts";
+import { receivedDifference } from "./received.ts";
 import { brokenReason, manualReason } from "./reasons.ts";
 import { selectsSomething } from "./search/agreement.ts";
 import { candidatesFor } from "./search/candidates.ts";
-import { filterTestsItself, type Plan, planFor } from "./search/plan.ts";
+import { type Plan, planFor } from "./search/plan.ts";
 import { search } from "./search/search.ts";
 import { spellingsOf } from "./search/spellings.ts";
 import { differs, type Expectation, type Observation, Trial } from "./search/trial.ts";
@@ -80,10 +81,19 @@ async function compare(trial: Trial, plan: Plan | undefined, expectations: Expec
       ({ agreement }) => agreement === "same" || agreement === "order",
     ).length;
     const caveats = await caveatsOf(trial, passing, observations);
-    if (passing === selector) return { status: "same", agreed, caveats };
+    const receives = receivedDifference(trial, observations);
+    if (passing === selector) return { status: "same", agreed, caveats, receives };
     const simpler = near.includes(selector) ? [] : near.slice(0, 1).filter((one) => one !== passing);
     const nearest = await nearestOf(trial, simpler, counted, Infinity);
-    return { status: "rewrite", rewrite: passing, agreed, witness, caveats, nearest: nearest?.report };
+    return {
+      status: "rewrite",
+      rewrite: passing,
+      agreed,
+      witness,
+      caveats,
+      receives,
+      nearest: nearest?.report,
+    };
   }
   if (passing !== undefined || !plan) {
     const part = plan ? `\`${plan.untested}\`` : "this syntax";
@@ -103,12 +113,7 @@ async function compare(trial: Trial, plan: Plan | undefined, expectations: Expec
     counted,
     ordinary.length,
   );
-  const reason = manualReason(
-    trial,
-    plan.path,
-    nearest?.shown ?? shown!,
-    await filterTestsItself(trial.source),
-  );
+  const reason = await manualReason(trial, plan, nearest?.shown ?? shown!);
   return { status: "manual", reason, witness, nearest: nearest?.report };
 }
 

@@ -8,12 +8,14 @@ import { type SettingFlags, settingsOf } from "../options.ts";
 import { EXIT, print, printChunks, progress } from "../terminal.ts";
 import { type Expected, unexpectedCounts } from "../views/expectation.ts";
 import { queryView } from "../views/query.ts";
+import { printRewrites } from "./query-rewrites.ts";
 
 interface Flags extends SettingFlags {
   document?: string;
   selectorJson?: string;
   expect?: Expected;
   json?: boolean;
+  rewrites?: boolean;
 }
 
 export async function query(
@@ -34,6 +36,7 @@ export async function query(
 
   if (flags.json) await printChunks(resultsChunks(results));
   else print(queryView(results.queries[0]!, results.implementations));
+  if (!flags.json && flags.rewrites) await printRewrites(results, settingsOf(flags));
   const complaints = flags.expect ? unexpectedCounts(results, flags.expect) : [];
   if (complaints.length === 0) return;
   process.exitCode = EXIT.finding;

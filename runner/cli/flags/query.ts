@@ -14,6 +14,7 @@ export function defineQuery(program: Command): void {
         "at-most-one",
       ]),
     )
+    .option("--no-rewrites", "do not look for a selector that works where this one fails")
     .option("--json", "print the results as JSON")
     .addHelpText(
       "after",

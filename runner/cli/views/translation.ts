@@ -15,7 +15,7 @@ export function translationLines(
   translation: Translation,
   { from, to }: Pick<Translations, "from" | "to">,
 ): string[] {
-  const { selector, status, rewrite, reason, witness, nearest, caveats } = translation;
+  const { selector, status, rewrite, reason, receives, witness, nearest, caveats } = translation;
   const shown = (label: string, text: string, found: Witness) => [
     "",
     labelled(label, text),
@@ -25,6 +25,7 @@ export function translationLines(
     styled(COLOURS[status], status.padEnd(LABEL_WIDTH)) + visibleSelector(selector),
     ...(rewrite === undefined ? [] : [labelled("to", styled("bold", visibleSelector(rewrite)))]),
     labelled("", reason === undefined ? `The two sides ${agreementText(translation)}.` : visible(reason)),
+    ...(receives === undefined ? [] : [labelled("", visible(receives))]),
     ...(witness ? shown("before", "Unchanged, it differs:", witness) : []),
     ...(nearest
       ? shown("nearly", `${visibleSelector(nearest.selector)} comes close, but differs:`, nearest)

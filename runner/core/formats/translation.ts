@@ -37,6 +37,12 @@ export const Translation = v.object({
   reason: v.optional(described("For `manual` and `broken`: what is wrong, and what to do.", v.string())),
   witness: v.optional(described("The smallest document on which the unchanged selector differs.", Witness)),
   caveats: v.array(Caveat),
+  receives: v.optional(
+    described(
+      "Where the same nodes reach a program in another form, such as a bare value for a list: how.",
+      v.string(),
+    ),
+  ),
   nearest: v.optional(
     described(
       "A simpler selector that gives the source's nodes on some documents, and one on which it does not. It is no rewrite.",

@@ -55,9 +55,10 @@ export function casesOf(test: Test, measured: Measured): Cases {
       const [own, others] = [demandsOf(way, pool), demandsOf(ways.slice(0, MAX_WAYS).flat(), pool)];
       const accepts = (value: Value) => own.every((demand) => demand(value));
       const fitting = [...pool.values, ...joinedStrings(pool.values)].filter(accepts);
-      const passed = (value: Value) => others.filter((demand) => demand(value)).length;
+      // What this way leaves open is set so that the other ways fail.
+      const passed = fitting.map((value) => others.filter((demand) => demand(value)).length);
       unmet ||= fitting.length === 0;
-      const value = own.length > 0 ? fitting[0] : fitting.toSorted((a, b) => passed(a) - passed(b))[0];
+      const value = fitting[passed.indexOf(Math.min(...passed))];
       return {
         subject: pool.subject,
         value,
@@ -115,6 +116,13 @@ function variedFrom(base: Case, pools: Pool[], pairs: Condition[][]): Case[] {
     ...pools.flatMap(({ subject }) =>
       parentsOf(subject).flatMap((parent) =>
         [undefined, null].map((value) => changed({ subject: parent, value })),
+      ),
+    ),
+    ...pairs.flatMap((pair) =>
+      [pair, pair.toReversed()].flatMap(([one, other]) =>
+        parentsOf(one!.subject).map((parent) =>
+          changed({ subject: other!.subject, value: undefined }, { subject: parent, value: undefined }),
+        ),
       ),
     ),
     ...pairs.flatMap(([left, right]) =>

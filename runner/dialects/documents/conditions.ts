@@ -30,15 +30,11 @@ export interface Condition extends ValuePool {
   pairs?: [Json | undefined, Json | undefined][];
 }
 
-const PAIRS: Condition["pairs"] = [
-  ["a", "a"],
-  ["a", "b"],
-  ["b", "a"],
-  [0, 0],
-  [-1, -2],
-  [undefined, undefined],
-  [null, null],
-];
+const FALSE_VALUES: Json[] = [null, false, 0, ""];
+const PAIRS = [
+  [2, -1, 0, null, undefined],
+  ["a", "b", "", null, undefined],
+].flatMap((values) => values.flatMap((a) => values.map((b): [Json | undefined, Json | undefined] => [a, b])));
 
 /** `siblings` are all the atoms of the same filter. */
 export function conditionsOf(atom: Atom, measured: Measured, siblings: Atom[]): Condition[] {
@@ -92,10 +88,10 @@ function presencePool({ kind, subject }: Atom & { kind: "bare" | "exists" }, sib
     .flatMap(pathsOf)
     .some((path) => startsWith(path, subject) && !startsWith(subject, path));
   const holds = (value: Json | undefined) => value !== undefined && (kind === "exists" || Boolean(value));
-  if (isParent) return { values: [objectOf(), undefined, null], odd: ANY_VALUES, holds };
+  if (isParent) return { values: [objectOf(), undefined, ...FALSE_VALUES], odd: ANY_VALUES, holds };
   const isTyped = others.some((path) => startsWith(path, subject));
   return isTyped
-    ? { values: [undefined, null], odd: ANY_VALUES, holds }
+    ? { values: [undefined, ...FALSE_VALUES], odd: ANY_VALUES, holds }
     : { values: [...ANY_VALUES, undefined], odd: [], holds };
 }
 
@@ -117,7 +113,7 @@ function comparisonConditions(atom: Atom & { kind: "compare" }, measured: Measur
   }
   if (subject.kind === "key" || other.kind === "key") return unknownConditions(pathsOf(atom), "");
   // The second operand is 2 unless it is the one that varies.
-  const numbers = { values: [2, 1, 3, 2.5, undefined], odd: [null, "2"] };
+  const numbers = { values: [2, 1, 3, 2.5, null, undefined], odd: ["2"] };
   const holds = (value: Json | undefined) => holdsBetween(value, operator, 2);
   const conditionFor = (operand: Path | Measure, first: boolean): Condition => {
     if (operand.kind === "length" || operand.kind === "count")

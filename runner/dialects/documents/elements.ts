@@ -1,4 +1,4 @@
-import { type Json, stringifyJson } from "../../core/json/value.ts";
+import type { Json } from "../../core/json/value.ts";
 import { isContainer, objectOf, valueAt, withValueAt } from "../values.ts";
 import type { Case } from "./cases.ts";
 import type { Rest } from "./shape.ts";
@@ -20,7 +20,7 @@ export function elementOf({ settings }: Case, rest: Rest): Json {
 }
 
 /** The name or index that this case gives its element, if the filter looks at that. */
-export function keyIn({ settings }: Case): string | undefined {
+export function keyIn({ settings }: Case): string | number | undefined {
   const value = settings.findLast(({ subject }) => subject.root === "key")?.value;
-  return value === undefined || typeof value === "string" ? value : stringifyJson(value);
+  return typeof value === "string" || typeof value === "number" ? value : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Json } from "../../core/json/value.ts";
 import { atomsOf, keyOf, pathsOf, type Test } from "../syntax.ts";
-import { childrenOf, isContainer, numberOf, objectOf, valueAt } from "../values.ts";
+import { childrenOf, numberOf, objectOf, OTHER, valueAt } from "../values.ts";
 import { type Case, type Cases, casesOf } from "./cases.ts";
 import type { Measured } from "./conditions.ts";
 import { elementOf, keyIn } from "./elements.ts";
@@ -109,7 +109,6 @@ function shapeOf(container: Container, { passing, failing, varied }: Cases): Sha
   const details = varied.map((one): Variation => ({ make: holding(one), odd: one.odd }));
   const wrap = holding(first);
   if (container === "itself") {
-    const fits = (node: Json) => node instanceof Map && !childrenOf(node).every(isContainer);
     const variations = [...ordinary([...passing, failing].map((one) => holding(one))), ...SCALARS];
     return {
       ...OBJECT,
@@ -117,9 +116,13 @@ function shapeOf(container: Container, { passing, failing, varied }: Cases): Sha
       wrap,
       variations,
       details,
-      fits,
+      isTested: true,
     };
   }
+  const deeper: Make = (rest) => {
+    const setting = { subject: { root: "@" as const, keys: [OTHER] }, value: elementOf(first, rest) };
+    return holding({ settings: [...failing.settings, setting] })(rest);
+  };
   const mixed = [...passing, failing, first];
   const makes = [
     holding(),
@@ -127,13 +130,14 @@ function shapeOf(container: Container, { passing, failing, varied }: Cases): Sha
     holding(failing, first),
     holding(...mixed),
     holding(...passing.toReversed()),
+    ...(failing.settings.every(({ subject }) => subject.keys.length > 0) ? [deeper] : []),
   ];
   const others = (container === "list" ? [null, "text", 7, [] as Json] : [null, "text"]).map(
     (other): Variation => ({
       make: (rest) =>
         container === "list"
           ? [other, elementOf(first, rest)]
-          : objectOf(["other", other], ...(wrap(rest) as Map<string, Json>)),
+          : objectOf([OTHER, other], ...(wrap(rest) as Map<string, Json>)),
       odd: "holds values of different types",
     }),
   );
@@ -153,14 +157,14 @@ function hold(container: Container, cases: Case[], rest: Rest): Json {
   if (container === "object") {
     const named = keys.every((key) => key !== undefined);
     return named
-      ? objectOf(...elements.map((element, at) => [keys[at]!, element] as const))
+      ? objectOf(...elements.map((element, at) => [String(keys[at]), element] as const))
       : asMembers(elements);
   }
   // An element whose index is under test gets there behind copies of itself.
-  const index = Math.max(
-    0,
-    ...keys.map(Number).filter((key) => Number.isInteger(key) && key < MAX_KEY_INDEX),
+  const near = keys.filter(
+    (key) => Number(key) < (typeof key === "number" ? MAX_KEY_INDEX : LEAST_NUMERIC_NAME),
   );
+  const index = Math.max(0, ...near.map(Number));
   while (elements.length > 0 && elements.length <= index) elements.push(elementOf(cases[0]!, rest));
   return elements;
 }

@@ -64,6 +64,7 @@ export function nestedPool(
     ...failing,
     ...present.map((value) => made(wraps, [value])),
     ...ofKind(false),
+    null,
     undefined,
   ];
   const texts = new Set(holding.map(stringifyJson));

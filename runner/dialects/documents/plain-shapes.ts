@@ -91,21 +91,20 @@ function objectShape(names: string[]): Shape {
     (chosen: string[]): Make =>
     (rest) =>
       objectOf(...chosen.map((name) => [name, rest.child()] as const));
-  const wrap = having(names.slice(0, 1));
+  const wrap = having(names);
   // A library may split a name at a dot or a comma, ignore case, or take `*` for a wildcard.
   const similar = names.flatMap((name) => [name.toUpperCase(), name.toLowerCase(), ...name.split(/\W/)]);
   const makes: Make[] = [
     () => objectOf(),
     ...names.map((name) => having([name])),
-    having(names),
     having(names.toReversed()),
     having([OTHER]),
     having([...new Set([OTHER, ...similar, ...names])].filter(Boolean)),
     (rest) => objectOf([OTHER, wrap(rest)], [names[0]!, rest.child()]),
   ];
   const inList = { make: (rest: Rest) => [wrap(rest)], odd: "is a list" };
-  const several = names.length > 1 ? having(names) : undefined;
-  return { ...OBJECT, wrap, several, variations: [...ordinary(makes), inList, ...SCALARS] };
+
+  return { ...OBJECT, wrap, variations: [...ordinary(makes), inList, ...SCALARS] };
 }
 
 function listShape(indices: number[]): Shape {

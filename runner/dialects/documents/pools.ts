@@ -3,7 +3,7 @@ import type { ComparisonOperator } from "../../judge/index.ts";
 import { examplesOf } from "../patterns/examples.ts";
 import { compilePattern, parsePattern } from "../patterns/parse.ts";
 import type { Pattern } from "../syntax.ts";
-import { MAX_LIST_LENGTH, numberOf, objectOf, OTHER } from "../values.ts";
+import { isContainer, MAX_LIST_LENGTH, numberOf, objectOf, OTHER } from "../values.ts";
 import type { Measured } from "./conditions.ts";
 
 /** The values to try for one test. Undefined stands for a missing member. */
@@ -150,7 +150,12 @@ export function listPool(relation: "anyof" | "subsetof", items: Json[]): ValuePo
 export function typePool(type: string): ValuePool {
   const typeOf = (value: Json | undefined) =>
     value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
-  return { values: [...ANY_VALUES, undefined], odd: [], holds: (value) => typeOf(value) === type };
+  return {
+    values: [...ANY_VALUES, undefined],
+    odd: [],
+    holds: (value) =>
+      typeOf(value) === type.replace("integer", "number") || (type === "scalar" && !isContainer(value)),
+  };
 }
 
 export function patternPool(pattern: Pattern): ValuePool {

@@ -39,6 +39,8 @@ export interface Shape {
   details?: Variation[];
   /** Whether a node in the user's document has this shape. */
   fits(node: Json): boolean;
+  /** The filter tests this value itself, and not its children. */
+  isTested?: boolean;
   /** A part of the step that these values do not put to the test. */
   untested?: string;
 }

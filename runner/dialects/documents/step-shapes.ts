@@ -10,7 +10,8 @@ import type { Make, Shape, Variation } from "./shape.ts";
 export function shapesOf(step: Step, previous: Step | undefined, testsItself: boolean): Shape[] {
   if (step.kind !== "segment") return suffixShapes(step);
   const shapes = segmentShapes(step, previous, testsItself);
-  if (step.descent) return shapes.map(atAnyDepth);
+  if (step.descent)
+    return shapes.map((shape) => atAnyDepth(shape, onlySelector(previous)?.kind === "filter"));
   return shapes.map((shape) => (step.written === "dot-bracket" ? withDeeperCopy(shape) : shape));
 }
 
@@ -71,11 +72,14 @@ function asObject(value: Json): Json {
   return value instanceof Map ? value : objectOf(["id", value]);
 }
 
-function atAnyDepth(shape: Shape): Shape {
+// After a filter the simplest match lies deeper, where the values that the filter tests cannot hide it.
+function atAnyDepth(shape: Shape, afterFilter: boolean): Shape {
   const { wrap } = shape;
   const under = (value: Json) => objectOf([OTHER, value]);
+  const deeper: Make = (rest) => under(wrap(rest));
   const makes: Make[] = [
-    (rest) => under(wrap(rest)),
+    wrap,
+    deeper,
     (rest) => [wrap(rest), wrap(rest)],
     (rest) => under([under(wrap(rest))]),
     (rest) => objectOf(["one", under(wrap(rest))], ["two", wrap(rest)], ["three", [wrap(rest)]]),
@@ -89,7 +93,7 @@ function atAnyDepth(shape: Shape): Shape {
   ];
   // Whatever is not of this shape is no oddity to a descent, which is there to pass over it.
   const variations = [...withDeeperCopy(shape).variations, ...makes.map((make): Variation => ({ make }))];
-  return { ...shape, variations, fits: () => false };
+  return { ...shape, wrap: afterFilter ? deeper : wrap, variations, fits: () => false };
 }
 
 function withDeeperCopy(shape: Shape): Shape {

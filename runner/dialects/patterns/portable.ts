@@ -24,7 +24,7 @@ export function portableBranches(pattern: Pattern): Branch[] | undefined {
     return parsePattern(pattern)?.alternatives.map(({ elements }) => {
       const [atStart, atEnd] = [elements[0]?.raw === "^", elements.at(-1)?.raw === "$"];
       const inner = elements.slice(Number(atStart), atEnd ? -1 : undefined);
-      const body = inner.map((element) => portable(element, pattern.flags)).join("");
+      const body = inner.map((element) => portable(element, pattern)).join("");
       return { body, atStart: atStart || pattern.whole === true, atEnd: atEnd || pattern.whole === true };
     });
   } catch (error) {
@@ -41,41 +41,42 @@ export function listedStrings(pattern: Pattern): string[] | undefined {
   return words.every((word) => /^[\w /-]+$/.test(word)) ? [...new Set(words)] : undefined;
 }
 
-function portable(node: AST.Element, flags: string): string {
+function portable(node: AST.Element, pattern: Pattern): string {
   switch (node.type) {
     case "Group":
     case "CapturingGroup": {
       const bodies = node.alternatives.map(({ elements }) =>
-        elements.map((part) => portable(part, flags)).join(""),
+        elements.map((part) => portable(part, pattern)).join(""),
       );
       return `(${bodies.join("|")})`;
     }
     case "Quantifier":
       return (
-        portable(node.element, flags) + node.raw.slice(node.element.raw.length, node.greedy ? undefined : -1)
+        portable(node.element, pattern) +
+        node.raw.slice(node.element.raw.length, node.greedy ? undefined : -1)
       );
     case "Character": {
-      const cases = casesOf(node.value, flags);
+      const cases = casesOf(node.value, pattern);
       if (cases.length > 1 || cases[0] === "$") return `[${cases.join("")}]`;
       // Other dialects give `\A`, `\Z` and their like a meaning that JavaScript does not know.
       if (/^\\[a-z]$/i.test(node.raw) && node.raw[1] === cases[0]) throw new NotPortable();
       return CONTROLS[cases[0]!] ?? cases[0]!.replace(/[()*+.?[\\\]^{|}]/, "\\$&");
     }
     case "CharacterClass":
-      return `[${node.negate ? "^" : ""}${node.elements.map((part) => classPart(part, flags)).join("")}]`;
+      return `[${node.negate ? "^" : ""}${node.elements.map((part) => classPart(part, pattern)).join("")}]`;
     case "CharacterSet":
-      if (node.kind === "any") return flags.includes("s") ? ANY_CHARACTER : ".";
+      if (node.kind === "any") return pattern.flags.includes("s") ? ANY_CHARACTER : ".";
       return node.kind === "property" ? node.raw : `[${node.negate ? "^" : ""}${SETS[node.kind]}]`;
     default:
       throw new NotPortable();
   }
 }
 
-function classPart(node: AST.CharacterClassElement, flags: string): string {
+function classPart(node: AST.CharacterClassElement, pattern: Pattern): string {
   const escaped = (text: string) => CONTROLS[text] ?? text.replace(/[-[\\\]^]/, "\\$&");
-  if (node.type === "Character") return casesOf(node.value, flags).map(escaped).join("");
+  if (node.type === "Character") return casesOf(node.value, pattern).map(escaped).join("");
   if (node.type === "CharacterClassRange") {
-    const [lows, highs] = [casesOf(node.min.value, flags), casesOf(node.max.value, flags)];
+    const [lows, highs] = [casesOf(node.min.value, pattern), casesOf(node.max.value, pattern)];
     if (lows.length !== highs.length) throw new NotPortable();
     return lows.map((low, at) => `${escaped(low)}-${escaped(highs[at]!)}`).join("");
   }
@@ -84,8 +85,9 @@ function classPart(node: AST.CharacterClassElement, flags: string): string {
   throw new NotPortable();
 }
 
-function casesOf(code: number, flags: string): string[] {
+function casesOf(code: number, pattern: Pattern): string[] {
   const character = String.fromCodePoint(code);
-  const cases = flags.includes("i") ? [character.toLowerCase(), character.toUpperCase()] : [character];
+  const folds = pattern.flags.includes("i") && (code < 0x80 || !pattern.asciiCase);
+  const cases = folds ? [character.toLowerCase(), character.toUpperCase()] : [character];
   return [...new Set(cases.filter((text) => text.length === character.length))];
 }

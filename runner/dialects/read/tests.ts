@@ -1,5 +1,5 @@
 import { not } from "../logic.ts";
-import type { Path, Test } from "../syntax.ts";
+import { CURRENT, type Path, type Test } from "../syntax.ts";
 import { comparisonOf } from "./comparisons.ts";
 import { literalsOf, operandOf, pathOf, subjectOf } from "./operands.ts";
 import { patternTestOf } from "./patterns.ts";
@@ -26,7 +26,8 @@ export function testOf(term: Term): Test {
 function callTestOf(name: string, parts: Term[]): Test | undefined {
   const [first, second] = parts;
   const subject = first && pathOf(first);
-  if (!first) return undefined;
+  if (!first)
+    return name.startsWith("@") ? { kind: "type", subject: CURRENT, type: name.slice(1) } : undefined;
   if (name === ".isArray" && first.text === "Array") {
     const tested = pathOf(parts.at(-1)!);
     return tested && { kind: "type", subject: tested, type: "array" };

@@ -6,6 +6,7 @@ import {
   extended,
   filter,
   keyOf,
+  onlySelector,
   type Operand,
   type Path,
   segment,
@@ -23,6 +24,13 @@ export function readComparison(written: Comparison, choose: Choose): Test {
   };
   const { subject, operator, other } = test;
   if (subject.kind === "length") return choose(`length ${operator}`, lengthReadings(test, subject.path));
+  if (subject.kind === "count" && onlySelector(subject.path.steps.at(-1))?.kind === "wildcard") {
+    const path = { ...subject.path, steps: subject.path.steps.slice(0, -1) };
+    return choose(`count ${operator}`, [
+      test,
+      ...lengthReadings({ ...test, subject: { kind: "length", path } }, path),
+    ]);
+  }
   if (subject.kind !== "path") return test;
   if (other.kind === "literal" && Array.isArray(other.value) && (operator === "==" || operator === "!=")) {
     const elements = other.value.map((value, index) =>
@@ -34,16 +42,39 @@ export function readComparison(written: Comparison, choose: Choose): Test {
   if (subject.steps.some((step) => keyOf(step) === undefined))
     return choose("several", [test, ...anyNode(test, subject)]);
 
+  if (other.kind === "path") return choose(`two paths ${operator}`, twoPathReadings(test, subject, other));
+
   const present = all([exists(subject), test]);
   const orMissing = any([not(exists(subject)), test]);
   const withNull = other.kind === "literal" && other.value === null;
-  if (operator === "==")
-    return withNull || other.kind === "path" ? choose("equal", [test, present, orMissing]) : test;
+  if (operator === "==") return withNull ? choose("equal", [test, present, orMissing]) : test;
   const notNull = all([presentAndNot(subject, [null]), test]);
   if (operator === "!=") return choose(`unequal ${withNull}`, [test, present, orMissing, notNull]);
   const orNull = any([test, equals(subject, null)]);
   const readings = [test, orNull, all([compare(subject, "!=", null), test]), present, notNull];
   return choose(`order ${holdsForZero(test)}`, readings);
+}
+
+function twoPathReadings(test: Comparison, left: Path, right: Path): Test[] {
+  const { operator } = test;
+  const readings = [
+    [],
+    [exists(left)],
+    [exists(left), exists(right)],
+    [presentAndNot(left, [null])],
+    [left, right].map((path) => presentAndNot(path, [null])),
+  ].map((guards) => all([...guards, test]));
+  const nullAnd = (path: Path, other: Test) => all([equals(path, null), other]);
+  // In JavaScript null is loosely equal to a missing member.
+  if (operator === "==" || operator === "!=") {
+    const loose = any([
+      { ...test, operator: "==" },
+      nullAnd(left, not(exists(right))),
+      nullAnd(right, not(exists(left))),
+    ]);
+    return [...readings, any([not(exists(left)), test]), operator === "==" ? loose : not(loose)];
+  }
+  return readings;
 }
 
 function readOperand(operand: Operand, choose: Choose): Operand {
@@ -57,7 +88,7 @@ function lengthMember(path: Path): Path {
 
 function lengthReadings(test: Comparison, path: Path): Test[] {
   const readings = [test, all([presentAndNot(path, [null]), test]), any([not(exists(path)), test])];
-  if (path.steps.length > 0) return [...readings, any([equals(path, null), test])];
+  if (path.steps.length > 0) return [...readings, any([not(presentAndNot(path, [null])), test])];
   // The length of a list or a string, or else a member of that name.
   const isObject = all([
     not(exists(extended(path, segment({ kind: "index", index: 0 })))),

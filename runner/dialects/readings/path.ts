@@ -1,27 +1,18 @@
 import type { Choose } from "../choices.ts";
-import { all, exists } from "../logic.ts";
-import {
-  CURRENT,
-  extended,
-  filter,
-  keyOf,
-  onlySelector,
-  type Path,
-  type Segment,
-  type Selector,
-  type Step,
-  type Test,
-} from "../syntax.ts";
+import type { Path, Segment, Selector, Step } from "../syntax.ts";
+import { joinedEnd } from "./joins.ts";
 import { keySelectors } from "./keys.ts";
 import { readTest } from "./tests.ts";
-import { typeTest } from "./types.ts";
 
 /** One meaning that some dialect gives a path, in terms that others can spell. `choose` says which. */
 export function readPath(path: Path, choose: Choose): Path {
-  const steps: Step[] = [];
+  let steps: Step[] = [];
   for (const step of path.steps) {
-    const read = step.kind === "segment" ? readSegment(step, choose) : step;
-    if (!joinToEarlier(steps, read, choose)) steps.push(read);
+    steps.push(step.kind === "segment" ? readSegment(step, choose) : step);
+    const joined = joinedEnd(steps);
+    // Only a filter after a filter has a plain meaning of its own.
+    const options = step.kind === "segment" ? [false, true] : [true, false];
+    if (joined && choose(`join ${steps.length}`, options)) steps = joined;
   }
   return { ...path, steps };
 }
@@ -47,24 +38,4 @@ function readSelector(selector: Selector, choose: Choose): Selector[] {
   const other: Selector =
     selector.kind === "name" ? { kind: "index", index: Number(key) } : { kind: "name", name: key };
   return choose(`number ${selector.kind} ${key}`, [[selector], [other], [selector, other]] as Selector[][]);
-}
-
-// A step that only tests the node before it can become part of the filter that chose that node.
-function joinToEarlier(steps: Step[], step: Step, choose: Choose): boolean {
-  const own = step.kind === "segment" && !step.descent ? onlySelector(step) : undefined;
-  const child = step.kind === "parent" && keyOf(steps.at(-1)) !== undefined ? steps.at(-1)! : undefined;
-  const at = steps.length - (child ? 2 : 1);
-  const earlier = onlySelector(steps[at]);
-  if (earlier?.kind !== "wildcard" && earlier?.kind !== "filter") return false;
-
-  let test: Test | undefined;
-  if (own?.kind === "filter") test = own.test;
-  else if (child) test = exists(extended(CURRENT, child));
-  else if (step.kind === "type") test = typeTest(CURRENT, step.name);
-  if (!test || !choose(`join ${at}`, step.kind === "segment" ? [false, true] : [true, false])) return false;
-
-  const look = earlier.kind === "filter" ? earlier : own?.kind === "filter" ? own : filter(test);
-  const joined = { ...look, test: earlier.kind === "filter" ? all([earlier.test, test]) : test };
-  steps.splice(at, 2, { ...(steps[at] as Segment), written: "bracket", selectors: [joined] });
-  return true;
 }

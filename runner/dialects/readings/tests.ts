@@ -58,7 +58,11 @@ function readAtom(atom: Atom, choose: Choose): Test {
     case "compare":
       return readComparison(atom, choose);
     case "pattern":
-      return { ...atom, whole: atom.whole ?? choose("whole", [true, false]) };
+      return {
+        ...atom,
+        whole: atom.whole ?? choose("whole", [true, false]),
+        asciiCase: atom.flags.includes("i") && /[^ -~]/.test(atom.source) && choose("case", [false, true]),
+      };
     case "type":
       return typeTest(atom.subject, atom.type) ?? atom;
     case "in":

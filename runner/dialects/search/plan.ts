@@ -16,6 +16,8 @@ export interface Plan {
   samples: Sample[];
   /** A part of the selector that the samples do not put to the test. */
   untested?: string;
+  /** On ordinary documents, a filter of the source tests an object itself. */
+  testsItself: boolean;
 }
 
 const MAX_SHAPE_COMBINATIONS = 40;
@@ -62,12 +64,13 @@ export async function planFor(
 }
 
 function planOf(path: Path, ranked: Ranked[]): Plan {
-  const goesOn = path.steps
-    .slice(0, -1)
-    .find(({ kind }) => kind === "parent" || kind === "keys" || kind === "function");
+  const goesOn = path.steps.find(
+    ({ kind }, at) => kind !== "segment" && kind !== "type" && path.steps[at + 1]?.kind === "segment",
+  );
   const afterSuffix = goesOn && "text" in goesOn ? `the steps after ${goesOn.text}` : undefined;
   const untested = ranked.flat().find((shape) => shape.untested)?.untested ?? afterSuffix;
-  return { path, samples: samplesOf(path, ranked), untested };
+  const testsItself = ranked.flat().some(({ isTested, tier }) => isTested && tier === "ordinary");
+  return { path, samples: samplesOf(path, ranked), untested, testsItself };
 }
 
 // Where the user's documents reach a step, they show which shapes it is meant for.

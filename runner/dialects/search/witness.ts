@@ -1,13 +1,14 @@
 import { parseJson } from "../../core/json/parse.ts";
-import { type Json, stringifyJson } from "../../core/json/value.ts";
+import { type Json, type JsonText, stringifyJson } from "../../core/json/value.ts";
 import { isContainer } from "../values.ts";
 import { selectsSomething } from "./agreement.ts";
 import type { Observation, Trial } from "./trial.ts";
 
+const SHORT_DOCUMENT = 100;
 const MAX_ROUNDS = 60;
 const TRIES_PER_ROUND = 12;
 
-/** The smallest of these, cut down further if it is the user's own document. */
+/** The smallest of these, cut down further while it shows the same. */
 export async function smallest(
   trial: Trial,
   candidate: string,
@@ -15,12 +16,12 @@ export async function smallest(
 ): Promise<Observation> {
   // An error says more beside a document from which the source selects something.
   const isTelling = ({ expected, outcomes }: Observation) => [expected, ...outcomes].some(selectsSomething);
-  const size = (one: Observation) => one.document.length + (isTelling(one) ? 0 : 1000);
+  const size = (one: Observation) => one.document.split(/[[{,]/).length + (isTelling(one) ? 0 : 1000);
   let best = observations.reduce((a, b) => (size(b) < size(a) ? b : a));
 
-  let smaller = best.given ? cutsOf(parseJson(best.document)) : undefined;
-  for (let round = 0; smaller && round < MAX_ROUNDS; round++) {
-    const documents = take(smaller, TRIES_PER_ROUND).map(stringifyJson);
+  let smaller = smallerThan(best);
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const documents = take(smaller, TRIES_PER_ROUND);
     if (documents.length === 0) break;
     const tried = await trial.observe(
       candidate,
@@ -28,10 +29,18 @@ export async function smallest(
     );
     const next = tried.find((one) => one.agreement === best.agreement && isTelling(one) === isTelling(best));
     if (!next) continue;
-    best = { ...next, given: true };
-    smaller = cutsOf(parseJson(best.document));
+    best = { ...best, ...next };
+    smaller = smallerThan(best);
   }
   return best;
+}
+
+// A short document that was made here has nothing to spare but the members that tell its elements apart.
+function* smallerThan({ document, given }: Observation): Generator<JsonText> {
+  const unmarked = document.replace(/"id":"v\d+",/g, "");
+  if (unmarked !== document) yield unmarked;
+  if (given || document.length > SHORT_DOCUMENT)
+    for (const cut of cutsOf(parseJson(document))) yield stringifyJson(cut);
 }
 
 // The value with half of a container's children removed, then a quarter, and so on; then the same inside each child.

@@ -47,9 +47,10 @@ export const SPELLINGS = {
   },
   quote: { options: ["same", "'", '"'], probes: onList("$.a[?(@.c == 'xyz')].b", '$.a[?(@.c == "xyz")].b') },
   logic: { options: ["&&", "and", "&"], probes: onList("$.a[?(@.b > 1 && @.b < 3)].c") },
+  chain: { options: ["flat", "nested"], probes: onList("$.a[?(@.b > 0 && @.b != 1 && @.b != 2)].c") },
   not: { options: ["!", "!()", "not"], probes: onList("$.a[?(!(@.b > 1))].c") },
   exists: {
-    options: ["bare", "undefined", "exists()", "typeof", "exists true"],
+    options: ["bare", "undefined", "exists()", "typeof", "exists true", "listed"],
     probes: [["$.a[?(@.b)].c", '{"a":[{"b":0,"c":1},{"c":2},{"b":null,"c":3},{"b":false,"c":4}]}']],
   },
   length: {

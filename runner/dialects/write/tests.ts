@@ -28,7 +28,7 @@ export function writeTest(test: Test, layout: Layout): string {
     case "or": {
       const and = layout.style("logic");
       const operator = test.kind === "and" ? and : OR[and];
-      const operands = test.operands.map((operand) =>
+      const operands = operandsOf(test, layout.style).map((operand) =>
         test.kind === "and" && operand.kind === "or"
           ? `(${writeTest(operand, layout)})`
           : writeTest(operand, layout),
@@ -42,6 +42,15 @@ export function writeTest(test: Test, layout: Layout): string {
     default:
       return writeAtom(test, layout);
   }
+}
+
+// Some libraries get a chain of three or more operands wrong, and pairs right.
+function operandsOf({ kind, operands }: Test & { kind: "and" | "or" }, style: Style): Test[] {
+  const flat = operands.flatMap((operand) =>
+    operand.kind === kind ? operandsOf(operand, () => "flat" as never) : [operand],
+  );
+  if (flat.length < 3 || style("chain") === "flat") return flat;
+  return [flat[0]!, { kind: "group", operand: { kind, operands: flat.slice(1) } }];
 }
 
 function writeNegation(test: Test, layout: Layout): string {
@@ -88,6 +97,7 @@ function writeExistence(kind: "bare" | "exists", path: string, style: Style): st
     "exists()": `exists(${path})`,
     typeof: `typeof ${path} !== 'undefined'`,
     "exists true": `${path} exists true`,
+    listed: `(${[path, ...["null", "false", "0", "''"].map((value) => `${path} === ${value}`)].join(" || ")})`,
   }[style("exists")];
 }
 

@@ -99,7 +99,17 @@ function parseComparable(cursor: Cursor): Comparable {
 function parseEmbeddedQuery(cursor: Cursor): Comparable {
   const query = parseQuery(cursor);
   if (query.segments.length === 0 && cursor.takeMatch(/[a-z_]/iy))
-    cursor.fail(`a name after ${query.identifier} needs a dot before it`, FILTERS, query.end);
+    cursor.fail(
+      `there are no variables such as @property, only ${query.identifier} and its segments`,
+      FILTERS,
+      query.end,
+    );
+  if (query.segments.at(-1)?.shorthand && cursor.takeMatch(/-[a-z_]/iy))
+    cursor.fail(
+      'a name after a dot cannot have a "-"; such a name stands in brackets and quotes',
+      "2.5.1.1",
+      query.end,
+    );
   if (cursor.sees("(")) cursor.fail("there are no methods; a function is called as in length(@.a)", "2.4");
   return query;
 }

@@ -55,9 +55,18 @@ function parseShorthand(cursor: Cursor, kind: Segment["kind"]): Selector {
   const start = cursor.at;
   const section = kind === "child" ? "2.5.1.1" : "2.5.2.1";
   if (cursor.take("*")) return { kind: "wildcard", start, end: cursor.at };
-  if (cursor.sees("[")) cursor.fail("a single dot cannot come before a bracket", section, start - 1);
+  if (cursor.sees("["))
+    cursor.fail(
+      "a single dot cannot come before a bracket; some libraries ignore it, and others read two dots",
+      section,
+      start - 1,
+    );
   if (cursor.takeMatch(/\d/y))
-    cursor.fail("a name after a dot cannot start with a digit; use brackets", section, start);
+    cursor.fail(
+      "a name after a dot cannot start with a digit; in brackets it is an index, or with quotes a name",
+      section,
+      start,
+    );
   while (cursor.takeMatch(NAME_CHARACTERS));
   if (cursor.at === start)
     cursor.expected(kind === "child" ? 'a name or * after "."' : 'a name, * or "[" after ".."', section);

@@ -1,0 +1,44 @@
+import { all, exists } from "../logic.ts";
+import {
+  CURRENT,
+  extended,
+  filter,
+  keyOf,
+  onlySelector,
+  type Segment,
+  segment,
+  type Step,
+  type Test,
+} from "../syntax.ts";
+import { typeTest } from "./types.ts";
+
+/** If the last steps only test the node before them: the path with that test in the filter that chose the node. */
+export function joinedEnd(steps: Step[]): Step[] | undefined {
+  const last = steps.at(-1)!;
+  if (last.kind === "parent") return withoutParents(steps);
+  const own = last.kind === "segment" && !last.descent ? onlySelector(last) : undefined;
+  if (own?.kind === "filter") return withTest(steps.slice(0, -1), own.test, own);
+  const test = last.kind === "type" ? typeTest(CURRENT, last.name) : undefined;
+  return test && withTest(steps.slice(0, -1), test);
+}
+
+// Going down by some steps and up again asks only whether they lead anywhere.
+function withoutParents(steps: Step[]): Step[] | undefined {
+  const end = steps.findLastIndex(({ kind }) => kind !== "parent") + 1;
+  const start = end - (steps.length - end);
+  const down = steps.slice(Math.max(start, 0), end);
+  const [first] = down;
+  if (start < 0 || first?.kind !== "segment") return undefined;
+  const direct = down.with(0, { ...first, descent: false });
+  if (direct.some((step) => keyOf(step) === undefined)) return undefined;
+  const anyNode = first.descent ? [{ ...segment({ kind: "wildcard" }), descent: true }] : [];
+  return withTest([...steps.slice(0, start), ...anyNode], exists(extended(CURRENT, ...direct)));
+}
+
+function withTest(steps: Step[], test: Test, look = filter(test)): Step[] | undefined {
+  const selector = onlySelector(steps.at(-1));
+  if (selector?.kind !== "wildcard" && selector?.kind !== "filter") return undefined;
+  const joined =
+    selector.kind === "filter" ? { ...selector, test: all([selector.test, test]) } : { ...look, test };
+  return steps.with(-1, { ...(steps.at(-1) as Segment), written: "bracket", selectors: [joined] });
+}

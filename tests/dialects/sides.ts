@@ -1,0 +1,28 @@
+import { setImmediate } from "node:timers/promises";
+import jsonpath from "jsonpath";
+import { JSONPath } from "jsonpath-plus";
+import { query } from "jsonpath-rfc9535";
+import type { Outcome } from "../../runner/core/formats/outcome.ts";
+import type { Side } from "../../runner/dialects/side.ts";
+
+/** A side that runs in this process. */
+export function sideOf(id: string, select: (selector: string, document: never) => unknown[] | Outcome): Side {
+  const answer = (selector: string, document: string): Outcome => {
+    try {
+      const result = select(selector, JSON.parse(document));
+      return Array.isArray(result)
+        ? { kind: "values", values: result.map((node) => JSON.stringify(node)) }
+        : result;
+    } catch (error) {
+      return { kind: "error", message: error.message };
+    }
+  };
+  return {
+    id,
+    ask: (queries) => setImmediate(queries.map(({ selector, document }) => answer(selector, document))),
+  };
+}
+
+export const plus = sideOf("plus", (path, json) => JSONPath({ path, json }) ?? []);
+export const classic = sideOf("classic", (selector, document) => jsonpath.query(document, selector));
+export const strict = sideOf("strict", (selector, document) => query(document, selector));
