@@ -1,7 +1,8 @@
 import type { QueryResult } from "../../runner/core/formats/results.ts";
 import { canonicalText } from "../../runner/core/json/canonical.ts";
 import { compact } from "../../runner/core/json/spans.ts";
-import type { JsonText } from "../../runner/core/json/value.ts";
+import { type JsonText, stringifyJson } from "../../runner/core/json/value.ts";
+import { prepareDocument } from "../../runner/judge/document.ts";
 import type { SiteDocument } from "../documents.ts";
 import type { Site, SiteFile, SiteQuery } from "../site.ts";
 import { hasInvisible, visibleJson } from "../text/visible.ts";
@@ -48,6 +49,10 @@ function documentLine({ text, file, uses }: SiteDocument): string {
   if (file && (text.length > MAX_LENGTH || text.length * uses > MAX_REPEATED_LENGTH)) {
     return `documentFile: documents/${file}`;
   }
+  const { root, shadowed } = prepareDocument(text);
+  // Strict readers would refuse the whole file, and the others keep the last value.
+  if (shadowed.size > 0)
+    return `document: ${yamlText(stringifyJson(root))} # a repeated name has its last value`;
   return `document: ${yamlText(hasInvisible(text) ? compact(text) : text.trim())}`;
 }
 

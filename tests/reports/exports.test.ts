@@ -73,7 +73,7 @@ describe("regression_suite.yaml", () => {
   });
 
   test("is read alike as YAML 1.1 and 1.2, and names what no YAML can hold", () => {
-    const document = String.raw`{"\ud83d\udeb2\/":[1e1,-2.5E3,1e-7,1e21],"<<":{"1e1":"\\ud83d"},"${"k".repeat(1100)}":0}`;
+    const document = String.raw`{"\ud83d\udeb2\/":[1e1,-2.5E3,1e-7,1e21],"<<":{"1e1":0,"1e1":"\\ud83d"},"${"k".repeat(1100)}":0}`;
     const cases = [{ id: "q", selector: "$", document }, ...AWKWARD.slice(2, 4)];
     const yaml = filesOf(resultsOf(cases, THREE)).get("regression_suite.yaml")!;
     for (const version of ["1.1", "1.2"] as const) {

@@ -109,6 +109,14 @@ describe("causes", () => {
     });
   });
 
+  test("a spelling that mostly works is not blamed outright", async () => {
+    const { results } = await examine(
+      (selector) => selector === "$[*]" && REJECTED,
+      own("$[*]", "$[*].n", "$..[*]"),
+    );
+    expect(headingsOf(results())).toEqual(["## 1. A wildcard in brackets, in some queries"]);
+  });
+
   test("selecting nothing cures no query", async () => {
     const { respellings, results } = await examine(
       (selector) => (selector.includes("?(") ? REJECTED : { kind: "values", values: [] }),

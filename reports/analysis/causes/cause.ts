@@ -33,10 +33,11 @@ export function causeOf(group: Group, faultyRules: ReadonlySet<string>): Cause {
   };
 }
 
-/** Takes the failures of the key that most of them have, then of the next, until none is left with a key. */
+/** Takes the failures of the key with the best score, by default the commonest, then of the next, until none is left with a key. */
 export function takeGroups(
   failures: Set<Deviation>,
   keysOf: (failure: Deviation) => string[],
+  scoreOf = (_key: string, list: Deviation[]) => list.length,
 ): [string, Deviation[]][] {
   const byKey = new Map<string, Deviation[]>();
   for (const failure of failures) {
@@ -44,9 +45,9 @@ export function takeGroups(
   }
   const groups: [string, Deviation[]][] = [];
   for (let left = [...byKey]; left.length > 0;) {
-    const largest = left.reduce((best, next) => (next[1].length > best[1].length ? next : best));
-    groups.push(largest);
-    for (const failure of largest[1]) failures.delete(failure);
+    const chosen = left.reduce((best, next) => (scoreOf(...next) > scoreOf(...best) ? next : best));
+    groups.push(chosen);
+    for (const failure of chosen[1]) failures.delete(failure);
     left = left
       .map(([key, list]): [string, Deviation[]] => [key, list.filter((failure) => failures.has(failure))])
       .filter(([, list]) => list.length > 0);

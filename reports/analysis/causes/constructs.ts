@@ -1,5 +1,7 @@
+import type { QueryResult } from "../../../runner/core/formats/results.ts";
 import { FEATURES } from "../../../runner/judge/features.ts";
 import { judge, prepareDocument, type SyntaxNode } from "../../../runner/judge/index.ts";
+import { rulesFor } from "../../../runner/judge/respell/respell.ts";
 import { syntaxOf } from "../../../runner/judge/syntax-of.ts";
 import type { SiteQuery } from "../../site.ts";
 
@@ -32,6 +34,7 @@ const FINER: Record<string, (node: SyntaxNode) => boolean> = {
 };
 
 const MAX_DOCUMENT = 20_000;
+const spellings = new WeakMap<SiteQuery, string[]>();
 const known = new WeakMap<SiteQuery, string[]>();
 
 /** The labels of the syntax that a valid query uses. White space is left out: its causes are found by respelling. */
@@ -46,6 +49,17 @@ export function constructsOf(entry: SiteQuery): string[] {
     ]);
   }
   return known.get(entry)!;
+}
+
+/** The ids of the respelling rules that would change a query. */
+export function spellingsOf(entry: SiteQuery): string[] {
+  if (!spellings.has(entry)) spellings.set(entry, rulesFor(entry.query.selector));
+  return spellings.get(entry)!;
+}
+
+/** Whether the RFC's answer has nodes. To pass on an empty one shows little. */
+export function selectsNodes({ rfc }: QueryResult): boolean {
+  return rfc.valid && (rfc.values?.length ?? 0) > 0;
 }
 
 // Whether its first filter is applied to objects and to nothing else.

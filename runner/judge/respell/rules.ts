@@ -40,8 +40,8 @@ const DEFINITIONS = {
   },
   "bracket-wildcard": { fault: "A wildcard after a dot", remedy: "in brackets", opposite: "dot-wildcard" },
   "dot-wildcard": { fault: "A wildcard in brackets", remedy: "after a dot", opposite: "bracket-wildcard" },
-  "bracket-names": { fault: "Some names after a dot", remedy: "in brackets", opposite: "dot-names" },
-  "dot-names": { fault: "Some names in brackets", remedy: "after a dot", opposite: "bracket-names" },
+  "bracket-names": { fault: "A name after a dot", remedy: "in brackets", opposite: "dot-names" },
+  "dot-names": { fault: "A name in brackets", remedy: "after a dot", opposite: "bracket-names" },
   "double-quotes": { fault: "Single quotes", remedy: "with double quotes", opposite: "single-quotes" },
   "single-quotes": { fault: "Double quotes", remedy: "with single quotes", opposite: "double-quotes" },
 };

@@ -1,7 +1,7 @@
 import type { Baseline, BaselineEntry } from "../../core/formats/baseline.ts";
 import { FAULT_KINDS } from "../../core/formats/outcome.ts";
 import type { Cell } from "../../core/formats/results.ts";
-import { isAdapterRevised, isDueToAdapter, isRejection, isRejudged } from "./corrections.ts";
+import { isAdapterRevised, isDueToAdapter, isNarrowed, isRejection, isRejudged } from "./corrections.ts";
 
 export interface Change {
   before: BaselineEntry;
@@ -75,7 +75,8 @@ export function changesSince(
     if (list === "fixes" && isRejection(after) && reliedOn?.has(after.id)) list = "changed";
     if (list) changes[list].push({ before, after });
     if (list !== "regressions" && isFailure(after)) changes.knownFailures++;
-    if (receivesOther(before, after)) changes.received++;
+    const isSameThing = rejudged || (changes.adapterRevised && isNarrowed(before, after));
+    if (receivesOther(before, after) && !isSameThing) changes.received++;
     else if (NO_ANSWER.includes(after.answer)) changes.unanswered.push(after);
     else if (after.returned && !before.returned) changes.formUnknown++;
   }

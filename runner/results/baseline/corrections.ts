@@ -31,7 +31,11 @@ export function isDueToAdapter(
   after: BaselineEntry,
 ): boolean {
   if (!isAdapterRevised(baseline, current)) return false;
-  if (baseline.version === current.version) return true;
+  return baseline.version === current.version || isNarrowed(before, after);
+}
+
+/** Whether an ambiguous answer has become one of its readings, which tells more of the same returned thing. */
+export function isNarrowed(before: BaselineEntry, after: BaselineEntry): boolean {
   const list = before.answer.startsWith("{") && memberSpans(before.answer).get("ambiguous");
   const readings = list ? elementSpans(before.answer, list.start) : [];
   return readings.some(({ start, end }) => before.answer.slice(start, end) === after.answer);
