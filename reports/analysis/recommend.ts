@@ -3,6 +3,8 @@ import type { Site, SiteLibrary } from "../site.ts";
 import { cellAt, type SupportData } from "../views/support.ts";
 
 const MAX_EQUALS = 2;
+// A library that can do little is seldom wrong, and must not be named for that.
+const NEARLY_AS_ABLE = 0.8;
 
 /** How many of the support table's features a library has. */
 export interface FeatureCounts {
@@ -16,11 +18,11 @@ export interface FeatureCounts {
 /** A library to consider, and what singles it out. */
 export interface Recommendation {
   library: SiteLibrary;
-  reason: "only" | "best-ranked" | "equal-everyday" | "most-features";
+  reason: "only" | "best-ranked" | "equal-everyday" | "most-features" | "least-silent";
   features?: FeatureCounts;
 }
 
-/** The libraries to consider in a language: the best ranked, its equals on everyday queries, and the ablest. */
+/** The libraries to consider in a language: the best ranked, its equals on everyday queries, the ablest and the safest. */
 export function recommendationsFor(site: Site, language: string): Recommendation[] {
   const ranked = site.ranking.filter(
     ({ names, score }) => names.language === language && score.rank !== undefined && score.valid.passed > 0,
@@ -39,12 +41,17 @@ export function recommendationsFor(site: Site, language: string): Recommendation
   const equals = others
     .filter((other) => everyday(other) > 0 && everyday(other) === everyday(best))
     .slice(0, MAX_EQUALS);
-  const ablest = candidates.toSorted((a, b) => working(b) - working(a))[0]!;
-  return [
+  const silent = ({ features }: typeof best) => features?.silent ?? Infinity;
+  const [ablest] = candidates.toSorted((a, b) => working(b) - working(a));
+  const able = candidates.filter((other) => working(other) >= NEARLY_AS_ABLE * working(best));
+  const [safest] = able.sort((a, b) => silent(a) - silent(b));
+  const picks: Recommendation[] = [
     { ...best, reason: others.length > 0 ? "best-ranked" : "only" },
     ...equals.map((equal) => ({ ...equal, reason: "equal-everyday" as const })),
-    ...(ablest === best || equals.includes(ablest) ? [] : [{ ...ablest, reason: "most-features" as const }]),
+    { ...ablest!, reason: "most-features" },
+    { ...safest!, reason: "least-silent" },
   ];
+  return picks.filter((pick) => pick === picks.find(({ library }) => library === pick.library));
 }
 
 /** The counts for the library at this place in the data. Undefined if it was not tested. */

@@ -8,7 +8,8 @@ const REASONS: Record<Recommendation["reason"], string> = {
   only: "The only one ranked here.",
   "best-ranked": "The closest to the standard.",
   "equal-everyday": "As good on everyday queries.",
-  "most-features": "Does the most, in its own spellings.",
+  "most-features": "Has the most features, counting its own spellings.",
+  "least-silent": "Of those about as able, the least often wrong without an error.",
 };
 
 /** For each language, the libraries to consider and why. */
@@ -29,6 +30,6 @@ function pickOf({ library, reason, features }: Recommendation): object {
     reason: REASONS[reason],
     queries: `${passed === total ? "all" : `${thousands(passed)} of`} ${queries}`,
     features: features && `${features.working} of ${counted(features.tested, "feature")}`,
-    silent: features?.silent ? counted(features.silent, "standard feature") : undefined,
+    isSilent: !!features?.silent,
   };
 }

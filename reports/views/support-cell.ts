@@ -13,7 +13,7 @@ export interface CellPlace {
 }
 
 /** The columns that `supportCellsHtml` fills. */
-export const SUPPORT_HEADINGS = ["Support", "Write", "Watch out"];
+export const SUPPORT_HEADINGS = ["Support", "Write", "What fails"];
 
 /** One library's support for a feature, as a table's cells: the level, the selector to copy, and what fails. */
 export function supportCellsHtml(cell: SupportCell | undefined, place: CellPlace): Html {
@@ -62,8 +62,8 @@ function subjectHtml(
   const { spellings, documents } = feature;
   const earlier = problems.filter((other) => other.document < document && !documents[other.document]!.when);
   const left = spellings.filter((selector) => !earlier.some((other) => other.selectors.includes(selector)));
-  if (selectors.length > 1 && selectors.join("\n") === left.join("\n"))
-    return html`${selectorHtml(selectors[0]!)} (or a like spelling)`;
+  if (selectors.join("\n") === left.join("\n"))
+    return selectorHtml(selectors[0]!);
   return html`${selectors.map((selector, at) => html`${at > 0 && " or "}${selectorHtml(selector)}`)}`;
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { searchFeatures } from "../../reports/analysis/feature-search.ts";
+import { recommendationsFor } from "../../reports/analysis/recommend.ts";
 import { siteOf } from "../../reports/site.ts";
 import { fileNameOf } from "../../reports/text/file-name.ts";
 import { portableFeaturesHtml } from "../../reports/views/portable-features.ts";
@@ -90,6 +91,17 @@ describe("portable syntax", () => {
       "right",
     ]);
   });
+});
+
+test("a library is named for being safe only if it can do nearly as much as the best", async () => {
+  const rivals = await probed(queries, [
+    [library("go-bold"), except(/\[-1\]$|\[::/, nodes(), rightOutcome)],
+    [library("go-careful"), except(/\[-1\]$|\[::|\?@/, REJECTED)],
+    [library("go-timid"), except(/[?*:-]/, REJECTED)],
+  ]);
+  const picks = (results) => recommendationsFor(siteOf(results), "go").map(({ library, reason }) => `${library.names.name} ${reason}`);
+  expect(picks(rivals)).toEqual(["bold best-ranked", "careful least-silent"]);
+  expect(picks({ ...rivals, implementations: rivals.implementations.toSpliced(1, 1) })).toEqual(["bold best-ranked"]);
 });
 
 test("each kind of contradiction is counted apart", () => {
