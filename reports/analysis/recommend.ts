@@ -24,9 +24,11 @@ export interface Recommendation {
 
 /** The libraries to consider in a language: the best ranked, its equals on everyday queries, the ablest and the safest. */
 export function recommendationsFor(site: Site, language: string): Recommendation[] {
-  const ranked = site.ranking.filter(
-    ({ names, score }) => names.language === language && score.rank !== undefined && score.valid.passed > 0,
-  );
+  const ranked = site.ranking
+    .filter(
+      ({ names, score }) => names.language === language && score.rank !== undefined && score.valid.passed > 0,
+    )
+    .filter((library, _, all) => !isNeedlessMode(library, all));
   // A library counts once, in its best mode or version.
   const candidates = ranked
     .filter((library) => library === ranked.find((other) => nameOf(other) === nameOf(library)))
@@ -63,6 +65,14 @@ export function featureCounts({ rows }: SupportData, library: number): FeatureCo
     silent: tested.filter((row) => row.feature.standard && cellAt(row, library)!.silent).length,
     tested: tested.length,
   };
+}
+
+// Rejecting more invalid queries is too little reason to switch an option on.
+function isNeedlessMode({ implementation, score }: SiteLibrary, all: SiteLibrary[]): boolean {
+  const plain = all.find((other) => other.implementation.id === implementation.mode?.of)?.score;
+  return (
+    !!plain && share(score.everyday) <= share(plain.everyday) && share(score.valid) <= share(plain.valid)
+  );
 }
 
 function nameOf({ implementation }: SiteLibrary): string {

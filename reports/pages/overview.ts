@@ -2,7 +2,7 @@ import { scoredFeatures } from "../analysis/features.ts";
 import { type Ratio, share } from "../analysis/scores.ts";
 import { renderPage } from "../page.ts";
 import type { Site, SiteFeature, SiteFile, SiteLibrary } from "../site.ts";
-import { type Html, html } from "../text/html.ts";
+import { Html, html } from "../text/html.ts";
 import { shortMessage } from "../text/message.ts";
 import { counted, thousands } from "../text/numbers.ts";
 import { visible } from "../text/visible.ts";
@@ -59,7 +59,7 @@ export function overviewPage(site: Site): SiteFile {
     databases: rankingHtml(site, "Databases", "database"),
     otherLanguages: rankingHtml(site, "Other path languages", "other-language"),
     features: features.map(({ id, label }) => ({ label, href: `matrix.html?view=rfc&feature=${id}` })),
-    heat: plain.map((library) => heatRow(library, features)),
+    heat: proper.map((library) => heatRow(library, features)),
     topics: topicsOf(site),
     skipped: results.skipped.map(({ id, reason, hint }) => ({
       id: visible(id),
@@ -105,7 +105,8 @@ function heatCell(ratio?: Ratio): Html {
   if (!ratio?.total) return html`<td>–</td>`;
   const { passed, total } = ratio;
   const step = HEAT_STEPS.filter((least) => share(ratio) >= least).length;
-  return html`<td class="h${step}" title="${passed} of ${total}">${Math.floor((passed * 100) / total)}</td>`;
+  // There are thousands, so they go without the quotes and end tags that HTML does not need.
+  return new Html(`<td class=h${step} title=${passed}/${total}>${Math.floor((passed * 100) / total)}`);
 }
 
 const MAX_TOPICS = 60;

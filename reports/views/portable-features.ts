@@ -46,7 +46,7 @@ export function portableFeaturesHtml(
       rows.length > 0 &&
       html`<h2>${title} <span class="tag">${rows.length}</span></h2>
         <p class="intro">${intro}</p>
-        ${tableHtml(title, "data support portable", ["Feature", column, "A usual spelling is silently wrong in"], rows)}`
+        ${tableHtml(title, "data portable", ["Feature", column, `${findings === safe ? "Another" : "A usual"} spelling is silently wrong in`], rows)}`
     );
   };
   return html`<p class="verdict" role="status">
@@ -101,9 +101,7 @@ function rowHtml({ row, silent }: Finding, cell: Html, state: URLSearchParams): 
   return html`<tr>
     <th scope="row"><a href="${href}">${row.feature.title}</a></th>
     <td>${cell}</td>
-    <td>
-      ${silent.length > 0 && html`<b class="flag" role="img" aria-label="Silently wrong in">⚠</b> ${namesHtml(silent)}`}
-    </td>
+    <td>${silent.length > 0 && html`<b class="flag" aria-hidden="true">⚠</b> ${namesHtml(silent)}`}</td>
   </tr>`;
 }
 

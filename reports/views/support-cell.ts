@@ -62,8 +62,7 @@ function subjectHtml(
   const { spellings, documents } = feature;
   const earlier = problems.filter((other) => other.document < document && !documents[other.document]!.when);
   const left = spellings.filter((selector) => !earlier.some((other) => other.selectors.includes(selector)));
-  if (selectors.join("\n") === left.join("\n"))
-    return selectorHtml(selectors[0]!);
+  if (selectors.join("\n") === left.join("\n")) return selectorHtml(selectors[0]!);
   return html`${selectors.map((selector, at) => html`${at > 0 && " or "}${selectorHtml(selector)}`)}`;
 }
 

@@ -1,7 +1,7 @@
 import { searchFeatures } from "../analysis/feature-search.ts";
 import { Html, html, selectorHtml } from "../text/html.ts";
 import { counted } from "../text/numbers.ts";
-import { visibleJson } from "../text/visible.ts";
+import { visibleJson, visibleSelector } from "../text/visible.ts";
 import { chosenLibraries, libraryLink, tableHtml } from "./parts.ts";
 import { SUPPORT_HEADINGS, supportCellsHtml } from "./support-cell.ts";
 import { cellAt, LEVELS, type SupportCell, type SupportData, type SupportRow } from "./support.ts";
@@ -94,7 +94,7 @@ function gridHtml(
       <tr>
         <th scope="row">
           <a class="query" href="support.html?${link.toString()}"
-            ><b>${title}</b> <small>${visibleJson(spellings[0]!)}</small></a
+            ><b>${title}</b> <small>${visibleSelector(spellings[0]!)}</small></a
           >
         </th>
         ${columns.map((column) => markHtml(cellAt(row, column)))}

@@ -36,6 +36,13 @@ export function readResultsInPieces(path: string): Results {
     const fault = faultOf(query, results, known);
     if (fault) throw new InputError(`${path}: query "${query.id}" ${fault}`);
   }
+  const broken = results.support?.features.find(({ documents }) =>
+    documents.some(({ document, nodes }) => ![document, ...nodes].every((text) => isJson(text))),
+  );
+  if (broken) {
+    const { start } = memberSpans(source.text).get("support")!;
+    throw source.error(start, `feature "${broken.id}" has a document or an answer that is not JSON`);
+  }
   return results;
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { packagePath } from "../../runner/core/package-root.ts";
@@ -51,6 +51,11 @@ test("run writes support.json from what the libraries did, and report writes the
   await space.run("report a/results.json b/results.json --out merged");
   for (const file of ["results.json", "support.json", "data/support.js"])
     expect(space.read(`merged/${file}`), file).toBe(space.read(`site/${file}`));
+
+  writeFileSync(space.path("bad.json"), space.read("b/results.json").replace('"nodes":["', '"nodes":["oops'));
+  expect((await space.run("report bad.json")).stderr).toMatch(
+    /bad\.json:\d+:\d+: feature "member" has .* not JSON/,
+  );
 });
 
 test("without everyday queries, no feature is tested", async () => {

@@ -99,9 +99,23 @@ test("a library is named for being safe only if it can do nearly as much as the 
     [library("go-careful"), except(/\[-1\]$|\[::|\?@/, REJECTED)],
     [library("go-timid"), except(/[?*:-]/, REJECTED)],
   ]);
-  const picks = (results) => recommendationsFor(siteOf(results), "go").map(({ library, reason }) => `${library.names.name} ${reason}`);
+  const picks = (results) =>
+    recommendationsFor(siteOf(results), "go").map(({ library, reason }) => `${library.names.name} ${reason}`);
   expect(picks(rivals)).toEqual(["bold best-ranked", "careful least-silent"]);
-  expect(picks({ ...rivals, implementations: rivals.implementations.toSpliced(1, 1) })).toEqual(["bold best-ranked"]);
+  expect(picks({ ...rivals, implementations: rivals.implementations.toSpliced(1, 1) })).toEqual([
+    "bold best-ranked",
+  ]);
+});
+
+test("a mode is not named for refusing more", async () => {
+  const asked = [...queries, { id: "invalid", topic: "errors", selector: "$[", document: "[]" }];
+  const both = await probed(asked, [
+    [library("go-a"), except(/^\$\[$/, nodes())],
+    [library("go-a+strict", { name: "a", mode: { name: "strict", of: "go-a" } }), rightOutcome],
+  ]);
+  expect(
+    recommendationsFor(siteOf(both), "go").map(({ library }) => [library.names.id, library.score.rank]),
+  ).toEqual([["go-a", 2]]);
 });
 
 test("each kind of contradiction is counted apart", () => {

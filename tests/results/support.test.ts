@@ -102,14 +102,14 @@ test("a category's spellings are tried only in that category", async () => {
   expect(levelsOf(await probe(older, set, { category: "database" }))).toEqual(new Set(["other-spelling"]));
 });
 
-test("it takes three rounds at most, and tries no other spelling where a usual one works", async () => {
+test("it takes four rounds at most, and tries no other spelling where a usual one works", async () => {
   const rounds = [];
   const send = batched(async (queries) => {
     rounds.push(queries.map(({ selector }) => selector));
     return queries.map((query) => (query.document.includes('{"id":2}') ? REJECTED : older(query)));
   });
   await probeFeatures(FEATURES, {}, send);
-  expect(rounds).toHaveLength(3);
+  expect(rounds).toHaveLength(4);
   expect(rounds.flat()).toContain("$.items[-1:]");
   expect(rounds.flat()).not.toContain("$.headers.content-type");
 });

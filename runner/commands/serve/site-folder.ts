@@ -53,7 +53,11 @@ export class SiteFolder {
   }
 
   private sections(): Sections {
-    return { results: this.has("matrix.html"), speed: this.has("speed.html") };
+    return {
+      results: this.has("matrix.html"),
+      speed: this.has("speed.html"),
+      support: this.has("support.html"),
+    };
   }
 
   // Links are resolved first, so neither they nor `..` lead out of the folder. Hidden files stay hidden.

@@ -5,7 +5,7 @@ import { runTrial, type Send, type Trial } from "./trial.ts";
 
 /**
  * Finds one library's support for each feature. The features go in step, so a `send` that is batched is called
- * three times at most.
+ * four times at most.
  */
 export async function probeFeatures(
   { features, dialects }: FeatureSet,
@@ -30,9 +30,7 @@ async function probeFeature(
 ): Promise<Evidence | undefined> {
   const usual = await Promise.all(feature.spellings.map((selector) => runTrial(feature, selector, send)));
   if (usual.some(isFlawless)) return evidenceOf(usual, []);
-  // After two rounds, another process would cost more than the queries that it spares.
-  const firstFew = usual.some(({ failures }) => failures[0]!.document > 0) ? feature.documents.length : 1;
-  const others = await Promise.all(spellings.map((selector) => runTrial(feature, selector, send, firstFew)));
+  const others = await Promise.all(spellings.map((selector) => runTrial(feature, selector, send)));
   return evidenceOf(usual, others);
 }
 

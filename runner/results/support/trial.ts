@@ -17,20 +17,15 @@ export interface Trial {
 
 const MAX_MESSAGE = 200;
 
-/** Runs a selector on a feature's first few documents and, only if it passes those, on the rest. */
-export async function runTrial(
-  feature: SupportFeature,
-  selector: string,
-  send: Send,
-  firstFew = 1,
-): Promise<Trial> {
+/** Runs a selector on a feature's first document and, only if it passes there, on the rest. */
+export async function runTrial(feature: SupportFeature, selector: string, send: Send): Promise<Trial> {
   const { documents } = feature;
   const failuresOn = async (start: number, end?: number): Promise<Failure[]> => {
     const outcomes = await send(documents.slice(start, end).map(({ document }) => ({ selector, document })));
     return outcomes.flatMap((outcome, at) => failureOf(feature, selector, start + at, outcome) ?? []);
   };
-  const failures = await failuresOn(0, firstFew);
-  if (failures.length === 0) failures.push(...(await failuresOn(firstFew)));
+  const failures = await failuresOn(0, 1);
+  if (failures.length === 0) failures.push(...(await failuresOn(1)));
   const decisive = failures.find(({ document }) => documents[document]!.when === undefined);
   return { selector, failures: decisive ? [decisive] : failures, usable: !decisive };
 }
