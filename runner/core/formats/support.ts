@@ -44,9 +44,9 @@ export const Failure = v.object({
   selector: v.string(),
   document: described("Its place in the feature's `documents`.", Count),
   kind: v.picklist(["values", "not-found", "ambiguous", ...ERROR_KINDS, ...FAULT_KINDS, "not-run"]),
+  silent: described("The caller gets no error.", v.boolean()),
   nodes: v.optional(Nodes),
   message: v.optional(v.string()),
-  silent: described("The caller gets no error.", v.boolean()),
 });
 
 /** What was seen of one feature in one library. */
