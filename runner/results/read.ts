@@ -36,13 +36,8 @@ export function readResultsInPieces(path: string): Results {
     const fault = faultOf(query, results, known);
     if (fault) throw new InputError(`${path}: query "${query.id}" ${fault}`);
   }
-  const broken = results.support?.features.find(({ documents }) =>
-    documents.some(({ document, nodes }) => ![document, ...nodes].every((text) => isJson(text))),
-  );
-  if (broken) {
-    const { start } = memberSpans(source.text).get("support")!;
-    throw source.error(start, `feature "${broken.id}" has a document or an answer that is not JSON`);
-  }
+  const fault = featureFaultOf(results);
+  if (fault) throw new InputError(`${path}: ${fault}`);
   return results;
 }
 
@@ -59,6 +54,8 @@ export function parseResults(source: Source): Results {
     if (fault) throw source.error(start, `query "${query.id}" ${fault}`);
     restoreQuery(query, source.text, start);
   }
+  const fault = featureFaultOf(results);
+  if (fault) throw source.error(memberSpans(source.text).get("support")!.start, fault);
   return results;
 }
 
@@ -80,6 +77,13 @@ function faultOf(query: QueryResult, { documents = {} }: Results, known: Set<str
   if (document === undefined && !Object.hasOwn(documents, documentRef ?? "")) return "has no document";
   const stranger = Object.keys(query.results).find((id) => !known.has(id));
   return stranger && `has a result for "${stranger}", which is not among the implementations`;
+}
+
+function featureFaultOf({ support }: Results): string | undefined {
+  const broken = support?.features.find(({ documents }) =>
+    documents.some(({ document, nodes }) => ![document, ...nodes].every((text) => isJson(text))),
+  );
+  return broken && `feature "${broken.id}" has a document or an answer that is not JSON`;
 }
 
 function restoreQuery(query: QueryResult, text: string, start: number): void {
