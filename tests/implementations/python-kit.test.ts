@@ -72,6 +72,41 @@ adapter = Adapter(version="1", evaluate=lambda text, _: eval(text), syntax_error
     expect(replies[1]).toEqual({ kind: "error", message: "KeyError: <object object>" });
   });
 
+  test("passes on a library's JSON text as it is spelled, if it is JSON", async () => {
+    const results = [
+      "[JsonText('1.10'), JsonText('[\\n1e400]')]",
+      "JsonText('[2.0]')",
+      "Value(JsonText('NaN'))",
+    ];
+    const [, ...lines] = (await serve(EXPRESSIONS, selectors(...results))).stdout.split("\n");
+    expect(lines[0]).toContain('"values":[1.10,[ 1e400]]');
+    expect(lines[1]).toContain('"values":[2.0]');
+    expect(JSON.parse(lines[2]).kind).toBe("bad-output");
+  });
+
+  test("lets an adapter take the document's text, refuse it, and classify an error", async () => {
+    const source = `from adapter_kit import *
+def parse(text):
+    int(text)
+    return text
+def evaluate(selector, text):
+    if selector != "$":
+        raise ClassifiedError("syntax-error", "code 7")
+    return [text]
+adapter = Adapter(version="1", parse=parse, evaluate=evaluate)`;
+    const bench = { warmupMs: 1, sampleMs: 1, samples: 1 };
+    const requests = [
+      { selector: "$", document: "10", bench },
+      { selector: "?", document: "1" },
+      { selector: "$" },
+    ];
+    expect(await ask(requests, source)).toMatchObject([
+      { values: ["10"], timing: { includesParsing: true } },
+      { kind: "syntax-error", message: "code 7" },
+      { kind: "not-run" },
+    ]);
+  });
+
   test("writes each shape of result, and drops only the paths when they fail", async () => {
     const replies = await ask(
       selectors(

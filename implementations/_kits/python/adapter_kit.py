@@ -36,6 +36,13 @@ class Value:
 
 
 @dataclass(frozen=True)
+class JsonText:
+    """A match, or the list of matches, that the library returned as JSON text. It keeps its spelling."""
+
+    text: str
+
+
+@dataclass(frozen=True)
 class NotFound:
     """The library's own distinct signal for no match."""
 
@@ -47,10 +54,18 @@ class NotFound:
 class Ambiguous:
     """A return value with several meanings, such as a None that may be a null or no match."""
 
-    readings: list[list[Any] | Value | NotFound]
+    readings: list[list[Any] | JsonText | Value | NotFound]
 
 
-Result = Union[list[Any], Iterator[Any], Nodes, Value, NotFound, Ambiguous]
+Result = Union[list[Any], Iterator[Any], JsonText, Nodes, Value, NotFound, Ambiguous]
+
+
+class ClassifiedError(Exception):
+    """Raised by any step, where the adapter knows an error's kind by more than its type, such as its code."""
+
+    def __init__(self, kind: Literal["syntax-error", "runtime-error", "not-run"], message: str) -> None:
+        super().__init__(message)
+        self.kind = kind
 
 
 @dataclass(frozen=True)
@@ -71,3 +86,6 @@ class Adapter(Generic[Query]):
 
     modes: Mapping[str, Callable[[], Adapter[Any]]] = field(default_factory=dict)
     """Makes the adapter for each mode in the manifest. It should raise if this release lacks the option."""
+
+    parse: Callable[[str], Any] | None = None
+    """Replaces `json.loads`. If it raises, the query is not run. For a library that takes text, return it."""

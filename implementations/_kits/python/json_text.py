@@ -32,6 +32,17 @@ def encode_members(members: dict[str, object]) -> str:
     return "{" + ",".join(texts) + "}"
 
 
+def on_one_line(text: str) -> Json:
+    """A library's own JSON text, fit for a reply. Raises ValueError if it is not JSON."""
+
+    def refuse(constant: str) -> None:
+        raise ValueError(f"{constant} is not JSON")
+
+    json.loads(text, parse_int=str, parse_constant=refuse)
+    # In valid JSON, a line break can only be white space between tokens.
+    return Json(text.replace("\n", " ").replace("\r", " "))
+
+
 def overflows(text: str) -> bool:
     """Whether a document has a number, such as 1e400, that Python reads as infinity."""
     try:

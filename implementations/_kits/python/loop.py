@@ -57,6 +57,8 @@ def take_standard_streams() -> tuple[BinaryIO, BinaryIO]:
 
 
 def load(adapter_file: str) -> Adapter[Any]:
+    # Last, so that the adapter's own modules cannot hide an installed one.
+    sys.path.append(os.path.dirname(os.path.abspath(adapter_file)))
     adapter = runpy.run_path(adapter_file).get("adapter")
     if not isinstance(adapter, Adapter):
         sys.exit(f"{adapter_file} must set `adapter = Adapter(...)`")

@@ -6,8 +6,8 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from adapter_kit import Adapter, Ambiguous, Nodes, NotFound, Value
-from json_text import Json, decode, encode, encode_members, overflows
+from adapter_kit import Adapter, Ambiguous, ClassifiedError, JsonText, Nodes, NotFound, Value
+from json_text import Json, decode, encode, encode_members, on_one_line, overflows
 from timing import measure
 
 Members = dict[str, object]
@@ -23,9 +23,11 @@ def reply_to(request: dict[str, Any], adapter: Adapter[Any]) -> str:
 
 def answer(request: dict[str, Any], adapter: Adapter[Any]) -> Members:
     try:
-        document = decode(request["document"])
+        document = (adapter.parse or decode)(request["document"])
     except RecursionError:
         return {"kind": "not-run", "message": "the document is too deep for Python's json module"}
+    except LIBRARY_FAILURES as error:
+        return failure("not-run", error)
 
     query = selector = request["selector"]
     if adapter.compile:
@@ -58,15 +60,18 @@ def answer(request: dict[str, Any], adapter: Adapter[Any]) -> Members:
             steps["compileNs"] = partial(adapter.compile, selector)
         # A call that fails when repeated has no time.
         with suppress(*LIBRARY_FAILURES):
-            reply["timing"] = {name: measure(step, bench) for name, step in steps.items()}
+            parsing = {"includesParsing": True} if document is request["document"] else {}
+            reply["timing"] = {**{name: measure(step, bench) for name, step in steps.items()}, **parsing}
     return reply
 
 
 def outcome(result: object) -> Members:
+    if isinstance(result, JsonText):
+        return {"kind": "values", "values": on_one_line(result.text), "returned": "list"}
     if isinstance(result, list):
-        return {"kind": "values", "values": encode(result), "returned": "list"}
+        return {"kind": "values", "values": encode_matches(result), "returned": "list"}
     if isinstance(result, Value):
-        return {"kind": "values", "values": encode([result.value]), "returned": "value"}
+        return {"kind": "values", "values": encode_matches([result.value]), "returned": "value"}
     if isinstance(result, Nodes):
         # The values are encoded first, as a second call for the paths could alter them.
         return outcome(result.values) | paths_of(result)
@@ -76,6 +81,12 @@ def outcome(result: object) -> Members:
         readings = ",".join(encode_members(outcome(reading)) for reading in result.readings)
         return {"kind": "ambiguous", "readings": Json(f"[{readings}]")}
     raise TypeError(f"expected a list of values, but got {type(result).__name__}")
+
+
+def encode_matches(matches: list[Any]) -> Json:
+    if matches and isinstance(matches[0], JsonText):
+        return Json("[" + ",".join(on_one_line(match.text) for match in matches) + "]")
+    return encode(matches)
 
 
 def paths_of(nodes: Nodes) -> Members:
@@ -90,6 +101,8 @@ def paths_of(nodes: Nodes) -> Members:
 def failure(kind: str, error: BaseException) -> Members:
     if isinstance(error, MemoryError):
         raise error
+    if isinstance(error, ClassifiedError):
+        return {"kind": error.kind, "message": str(error)}
     # An object's address differs from run to run.
     text = re.sub(r" at 0x[0-9a-f]+>", ">", text_of(error))
     message = f"{type(error).__name__}: {text}".removesuffix(": ").rstrip()
