@@ -13,13 +13,16 @@ type bench struct {
 }
 
 type timing struct {
-	CompileNs  []float64 `json:"compileNs,omitempty"`
-	EvaluateNs []float64 `json:"evaluateNs"`
+	CompileNs       []float64 `json:"compileNs,omitempty"`
+	EvaluateNs      []float64 `json:"evaluateNs"`
+	IncludesParsing bool      `json:"includesParsing,omitempty"`
 }
 
 // The library is called through a field, which the compiler cannot inline and so cannot drop.
 func (a Adapter[Compiled, Document, Result]) time(plan bench, selector string, compiled Compiled, document Document) *timing {
-	var times timing
+	// By its type, since a parsed document may be a string too.
+	_, takesText := any(&document).(*string)
+	times := timing{IncludesParsing: takesText}
 	if a.Compile != nil {
 		times.CompileNs = plan.sample(func() { a.Compile(selector) })
 	}
