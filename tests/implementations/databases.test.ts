@@ -1,0 +1,64 @@
+import { existsSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
+import { expect, test } from "vitest";
+import { Session } from "../../runner/adapters/execute/session.ts";
+import { findAdapters } from "../../runner/adapters/find.ts";
+import { prepare } from "../../runner/commands/pipeline.ts";
+import { describeFull } from "../support/full.ts";
+
+const SERVERS = { "sql-postgresql": "postgres", "sql-mysql": "mysqld", "sql-mariadb": "mariadbd" };
+
+test("the databases are those whose id starts with sql-, and none has a vote", () => {
+  for (const { id, manifest } of findAdapters()) {
+    expect(manifest.category === "database", id).toBe(id.startsWith("sql-"));
+    if (manifest.category) expect(manifest.votes, id).toBe(false);
+  }
+});
+
+describeFull("a private server", () => {
+  const cases = Object.keys(SERVERS).flatMap((id) => [true, false].map((sandbox) => [id, sandbox]));
+
+  test.each(cases)("%s has no TCP socket, and ends with its adapter (confined: %s)", async (id, sandbox) => {
+    const [adapter] = (await prepare({ only: [id], strict: true, sandbox })).ready;
+    const session = new Session(adapter, {});
+    let servers;
+    try {
+      expect(await session.send([{ selector: "$.a", document: '{"a":1}' }])).toMatchObject([
+        { values: ["1"] },
+      ]);
+      servers = descendantsOf(process.pid).filter((pid) => read(pid, "comm").trim() === SERVERS[id]);
+      expect(servers).not.toEqual([]);
+      expect(servers.flatMap(tcpSocketsOf)).toEqual([]);
+    } finally {
+      session.stop();
+    }
+    await expect.poll(() => servers.filter(isRunning), { timeout: 20_000 }).toEqual([]);
+  });
+});
+
+// Empty for a process that has ended.
+function read(pid, name) {
+  try {
+    return readFileSync(`/proc/${pid}/${name}`, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+function descendantsOf(pid) {
+  const tasks = existsSync(`/proc/${pid}`) ? readdirSync(`/proc/${pid}/task`) : [];
+  const children = tasks.flatMap((task) => read(pid, `task/${task}/children`).match(/\d+/g) ?? []);
+  return children.flatMap((child) => [child, ...descendantsOf(child)]);
+}
+
+function tcpSocketsOf(pid) {
+  const tcp = (read(pid, "net/tcp") + read(pid, "net/tcp6"))
+    .split("\n")
+    .map((row) => row.trim().split(/ +/)[9]);
+  const open = readdirSync(`/proc/${pid}/fd`).map((fd) => readlinkSync(`/proc/${pid}/fd/${fd}`));
+  return tcp.filter((inode) => open.includes(`socket:[${inode}]`));
+}
+
+// A zombie has no command line.
+function isRunning(pid) {
+  return read(pid, "cmdline") !== "";
+}
