@@ -9,7 +9,7 @@ import { forEachConcurrently } from "../runner/core/concurrency.ts";
 import { jobsOf, prepare } from "../runner/commands/pipeline.ts";
 import { SILENT } from "../runner/core/progress.ts";
 
-const { ready } = await prepare({ only: process.argv.slice(2), strict: true, progress });
+const { ready } = await prepare({ only: process.argv.slice(2), all: true, strict: true, progress });
 const logs = mkdtempSync(join(tmpdir(), "lint-adapters-"));
 // ESLint covers the JavaScript adapters with the rest of the project.
 const adapters = ready.filter(({ manifest }) => manifest.language !== "javascript");

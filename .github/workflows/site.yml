@@ -19,11 +19,12 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        language: [c, go, java, javascript, kotlin, perl, python, ruby, rust, scala]
+        language: [c, cpp, go, java, javascript, kotlin, perl, python, ruby, rust, scala, sql]
         include:
           - { language: c, apt: libjson-glib-dev }
           - { language: perl, apt: libjson-path-perl libcpanel-json-xs-perl }
           - { language: ruby, apt: ruby-jsonpath }
+          - { language: sql, apt: mariadb-server-core }
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
@@ -31,12 +32,14 @@ jobs:
       - if: matrix.language == 'go'
         uses: actions/setup-go@v6
         with: { go-version: stable, cache: false }
-      - if: contains(fromJSON('["java", "kotlin", "scala"]'), matrix.language)
+      - if: contains(fromJSON('["java", "kotlin", "scala", "sql"]'), matrix.language)
         uses: actions/setup-java@v6
         with: { distribution: temurin, java-version: 17 }
+      - if: contains(fromJSON('["cpp", "python", "sql"]'), matrix.language)
+        uses: mamba-org/setup-micromamba@v2
       - if: matrix.apt
         run: sudo apt-get update && sudo apt-get install -y ${{ matrix.apt }}
-      - run: npm run compare -- --only ${{ matrix.language }} --strict
+      - run: npm run compare -- --only ${{ matrix.language }} --strict --all --install
       - uses: actions/upload-artifact@v7
         with:
           name: results-${{ matrix.language }}

@@ -5,25 +5,23 @@ import (
 	"encoding/json"
 	"fmt"
 	"strings"
-
-	"gopkg.in/yaml.v3"
 )
 
 // parseNodes builds the tree that yaml.Unmarshal would, were all JSON also YAML to it: it refuses
 // escaped surrogate pairs, some control characters and long names.
-func parseNodes(text string) (*yaml.Node, error) {
+func parseNodes(text string) (*yamlNode, error) {
 	decoder := json.NewDecoder(strings.NewReader(text))
 	decoder.UseNumber()
 	root, err := readNode(decoder)
-	return &yaml.Node{Kind: yaml.DocumentNode, Content: []*yaml.Node{root}}, err
+	return &yamlNode{Kind: documentNode, Content: []*yamlNode{root}}, err
 }
 
 // nodeValues is the outcome for a list of nodes.
-func nodeValues[Compiled any](nodes []*yaml.Node, _ Compiled, _ *yaml.Node) kit.Outcome {
-	return kit.Values(kit.Map(nodes, func(node *yaml.Node) json.RawMessage { return appendJSON(nil, node) }))
+func nodeValues[Compiled any](nodes []*yamlNode, _ Compiled, _ *yamlNode) kit.Outcome {
+	return kit.Values(kit.Map(nodes, func(node *yamlNode) json.RawMessage { return appendJSON(nil, node) }))
 }
 
-func readNode(decoder *json.Decoder) (*yaml.Node, error) {
+func readNode(decoder *json.Decoder) (*yamlNode, error) {
 	token, err := decoder.Token()
 	if err != nil {
 		return nil, err
@@ -31,11 +29,11 @@ func readNode(decoder *json.Decoder) (*yaml.Node, error) {
 	switch token := token.(type) {
 	case json.Delim:
 		if token == '{' {
-			return readContent(decoder, &yaml.Node{Kind: yaml.MappingNode, Tag: "!!map"})
+			return readContent(decoder, &yamlNode{Kind: mappingNode, Tag: "!!map"})
 		}
-		return readContent(decoder, &yaml.Node{Kind: yaml.SequenceNode, Tag: "!!seq"})
+		return readContent(decoder, &yamlNode{Kind: sequenceNode, Tag: "!!seq"})
 	case string:
-		return &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: token}, nil
+		return &yamlNode{Kind: scalarNode, Tag: "!!str", Value: token}, nil
 	case nil:
 		return plainScalar("null")
 	default:
@@ -44,7 +42,7 @@ func readNode(decoder *json.Decoder) (*yaml.Node, error) {
 }
 
 // A mapping's content is its names and values in turn, as the tokens come.
-func readContent(decoder *json.Decoder, parent *yaml.Node) (*yaml.Node, error) {
+func readContent(decoder *json.Decoder, parent *yamlNode) (*yamlNode, error) {
 	for decoder.More() {
 		child, err := readNode(decoder)
 		if err != nil {
@@ -56,21 +54,21 @@ func readContent(decoder *json.Decoder, parent *yaml.Node) (*yaml.Node, error) {
 	return parent, err
 }
 
-func plainScalar(text string) (*yaml.Node, error) {
-	node := &yaml.Node{Kind: yaml.ScalarNode, Value: text}
-	if node.Tag = node.ShortTag(); node.Tag == "!!str" {
-		return nil, fmt.Errorf("yaml.v3 takes the number %s for a string", text)
+func plainScalar(text string) (*yamlNode, error) {
+	node := &yamlNode{Kind: scalarNode, Tag: plainTag(text), Value: text}
+	if node.Tag == "!!str" {
+		return nil, fmt.Errorf("the YAML parser takes the number %s for a string", text)
 	}
 	return node, nil
 }
 
-func appendJSON(text []byte, node *yaml.Node) []byte {
+func appendJSON(text []byte, node *yamlNode) []byte {
 	switch {
-	case node.Kind == yaml.DocumentNode:
+	case node.Kind == documentNode:
 		return appendJSON(text, node.Content[0])
-	case node.Kind == yaml.MappingNode:
+	case node.Kind == mappingNode:
 		return append(appendContent(append(text, '{'), node, ",:"), '}')
-	case node.Kind == yaml.SequenceNode:
+	case node.Kind == sequenceNode:
 		return append(appendContent(append(text, '['), node, ",,"), ']')
 	case node.Tag == "!!str":
 		quoted, _ := json.Marshal(node.Value)
@@ -81,7 +79,7 @@ func appendJSON(text []byte, node *yaml.Node) []byte {
 }
 
 // The two separators go before the children at even and at odd positions.
-func appendContent(text []byte, parent *yaml.Node, separators string) []byte {
+func appendContent(text []byte, parent *yamlNode, separators string) []byte {
 	for i, child := range parent.Content {
 		if i > 0 {
 			text = append(text, separators[i%2])

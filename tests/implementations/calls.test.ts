@@ -14,6 +14,14 @@ const bare = (value) => ({ ...list(value), returned: "value" });
 const none = (returned) => ({ kind: "not-found", returned });
 const refused = { kind: expect.stringMatching(/error$/) };
 
+const JSON_EXTRACT = [
+  ["$.a", { a: [1, 1] }, bare([1, 1])],
+  ["$.a", { a: [] }, bare([])],
+  ["$.a[*]", { a: [[1]] }, list([1])],
+  ["$.a[*]", { a: [1, 1] }, list(1, 1)],
+  [`$."it's *?"`, { "it's *?": ["'"] }, bare(["'"])],
+];
+
 // For each id: a selector, a document and the outcome.
 const CASES = {
   "go-client-go": [
@@ -78,6 +86,62 @@ const CASES = {
   "ruby-jsonpath+leaf-to-null": [["$.x", {}, list(null)]],
   "ruby-jsonpath+no-send": [["$.a.length", { a: "abc" }, list()]],
   "rust-jsonpath-lib": [["$.a", { a: 1 }, list(1)]],
+  "cpp-simdjson": [
+    ["$.a[*].b", { a: [{ b: [1] }, {}] }, list([1])],
+    ["$.x", {}, none("exception")],
+  ],
+  "go-goccy-go-json": [["$.a[*]", { a: ["x", [1]] }, list("x", [1])]],
+  "go-goccy-go-yaml": [
+    ["$.'a..b'", { "a..b": [1] }, bare([1])],
+    ["$.a[*].b", { a: [{ b: "1" }, {}] }, list("1", null)],
+  ],
+  "go-pb33f-jsonpath": [["$[?(@property == 'a')]", { a: 1.5, b: 2 }, list(1.5)]],
+  "go-pb33f-jsonpath+strict": [["$[?(@property == 'a')]", { a: 1 }, refused]],
+  "go-yalp-jsonpath": [
+    ["$.a", { a: [] }, bare([])],
+    ["$.a[0:1]", { a: [1, 2] }, list(1)],
+  ],
+  "java-openrewrite": [["$.a[*].b", { a: [{ b: "x\n" }, { b: [] }] }, list("x\n", [])]],
+  "python-polars": [
+    ["$.*", { a: "x", b: "y" }, bare("x")],
+    ["$.a", { a: "1" }, { readings: [bare(1), bare("1")] }],
+  ],
+  "rust-hurl": [
+    ["$.*", { a: [1] }, bare([1])],
+    ["$.*", { b: 1, a: 2 }, list(2, 1)],
+    ["$.x", {}, none("null")],
+  ],
+  "sql-clickhouse": [
+    ["$.a", { a: ["\\'"] }, list(["\\'"])],
+    ["$.x", {}, { kind: "not-found" }],
+  ],
+  "sql-databend": [["$[*] ? (@ > 1)", [1, 2], list(2)]],
+  "sql-duckdb": [
+    ["$.a", { a: [1] }, bare([1])],
+    ["$.a[*]", { a: [1] }, list(1)],
+  ],
+  "sql-mariadb": [...JSON_EXTRACT, ["$[", [1], none("null")]],
+  "sql-mysql": [...JSON_EXTRACT, ["$[", [1], { kind: "syntax-error" }]],
+  "sql-postgresql": [
+    [`$."it's %s"`, { "it's %s": "'" }, list("'")],
+    ["$.a", [{ a: 1 }], list(1)],
+    ["$.a", { a: "\0" }, { kind: "not-run" }],
+  ],
+  "sql-postgresql+strict": [
+    ["$.a", [{ a: 1 }], { kind: "runtime-error" }],
+    ["$.x", {}, none("exception")],
+    ["lax $.x", {}, list()],
+  ],
+  "sql-spark": [
+    ["$.a", { a: "1 apple" }, bare("1 apple")],
+    ["$[*]", ["x"], bare("x")],
+    ["$[*]", [1, 2], { readings: [list(1, 2), bare([1, 2])] }],
+  ],
+  "sql-sqlite": [
+    ["$.a", { a: true }, bare(true)],
+    ["$.a", { a: null }, bare(null)],
+    ["$.x", {}, none("null")],
+  ],
   "c-json-glib": [["$.a", { a: 1 }, list(1)]],
 };
 

@@ -27,8 +27,10 @@ function claims(outcomes, { deterministic = true }) {
   );
 }
 
-async function leaksOf(id, freshEvery = 50) {
+async function leaksOf(id) {
   const [adapter] = (await prepare({ only: [id], strict: true })).ready;
+  // A database takes seconds to start.
+  const freshEvery = adapter.manifest.category === "database" ? 400 : 50;
   const queries = await loadQueries({ paths: [] });
   const sessions = [0, 1, 2].map(() => new Session(adapter, LIMITS));
   try {
@@ -73,7 +75,7 @@ test("with only Node on the PATH, a run succeeds and says what it skipped", asyn
   const space = workspace({ "bin/.keep": "", "list.txt": "$.a\n", "data.json": "{}" });
   symlinkSync(process.execPath, space.path("bin/node"));
   const { exitCode, stdout, stderr } = await space.run(
-    "run --no-modes --queries list.txt --document data.json --json",
+    "run --all --no-modes --queries list.txt --document data.json --json",
     {
       env: { PATH: space.path("bin") },
     },
@@ -86,17 +88,21 @@ test("with only Node on the PATH, a run succeeds and says what it skipped", asyn
 });
 
 describeFull("every library", () => {
-  test("at least 35 voting libraries in 8 languages run the whole corpus", async () => {
-    const { implementations, queries } = await runComparison({ strict: true, ...LIMITS });
-    const voters = implementations.filter(({ votes, gaveUp }) => votes && !gaveUp);
+  test("at least 60 implementations, and 35 voters in 8 languages, run the whole corpus", async () => {
+    const { implementations, queries } = await runComparison({ all: true, strict: true, ...LIMITS });
+    const ran = implementations.filter(({ gaveUp }) => !gaveUp);
+    const plain = ran.filter(({ id }) => !id.includes("+"));
+    // Two versions of a library share their home page.
+    expect(new Set(plain.map(({ homepage }) => homepage)).size).toBeGreaterThanOrEqual(60);
+    const voters = ran.filter(({ votes }) => votes);
     expect(voters.length).toBeGreaterThanOrEqual(35);
     expect(new Set(voters.map(({ language }) => language)).size).toBeGreaterThanOrEqual(8);
     expect(queries.length).toBeGreaterThanOrEqual(600);
-  });
+  }, 600_000);
 
   test("each answers the simplest query", async () => {
     const queries = [{ id: "a", selector: "$.a.b", document: '{"a":{"b":"é"}}' }];
-    const [{ results }] = (await runComparison({ queries, strict: true, ...LIMITS })).queries;
+    const [{ results }] = (await runComparison({ queries, all: true, strict: true, ...LIMITS })).queries;
     expect(Object.keys(results).filter((id) => results[id].rfc !== "pass")).toEqual([]);
   });
 
@@ -111,6 +117,22 @@ describeFull("every library", () => {
 });
 
 const { JSONPATH_SUITES: suites, FULL_TESTS: full } = process.env;
+
+test.skipIf(!suites || !full)(
+  "210 of json-path-comparison's queries have a consensus (skipped without JSONPATH_SUITES and FULL_TESTS)",
+  async () => {
+    const voters = findAdapters().filter(({ manifest }) => manifest.votes !== false);
+    const { queries } = await runComparison({
+      queries: [join(suites, "json-path-comparison/regression_suite.yaml")],
+      only: voters.map(({ id }) => id),
+      strict: true,
+      ...LIMITS,
+    });
+    expect(queries).toHaveLength(258);
+    expect(queries.filter(({ consensus }) => consensus).length).toBeGreaterThanOrEqual(210);
+  },
+  300_000,
+);
 
 test.skipIf(!suites)(
   "the compliance suite's known scores are reproduced (skipped without JSONPATH_SUITES)",
