@@ -11,6 +11,7 @@ import { bundledRun, execution, fullRun, tenTimes } from "./full-run.ts";
 import { largeDiff, largeJudge } from "./large-documents.ts";
 import { oneQuery } from "./one-query.ts";
 import { BASELINE_SAMPLE } from "./references.ts";
+import { migrate } from "./migrate.ts";
 import { rerun } from "./rerun.ts";
 import { site } from "./site.ts";
 
@@ -23,6 +24,7 @@ const PARTS: Record<string, (benchmark: Benchmark) => Promise<void>> = {
   confinement,
   diff: largeDiff,
   judge: largeJudge,
+  migrate,
   query: oneQuery,
   site,
 };

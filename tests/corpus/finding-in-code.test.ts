@@ -53,6 +53,8 @@ test.each([
   "$.ajax({url: u})",
   "$.a is missing",
   "^a$.b",
+  "$[a-z]+",
+  "$[[ inputs.a ]]",
 ])("%s is no selector", (text) => {
   expect(find("a.py", `# jsonpath\nf('${text}', '$.real')`)).toMatchObject({
     selectors: ["$.real"],
@@ -104,6 +106,7 @@ test.each([
   ["A.java", 'JsonPath.read(load("x.y"), "a.b");', "a.b"],
   ["A.java", 'JsonPath.parse("{}").read("a.b");', "a.b"],
   ["A.java", 'jsonPath("$");', "$"],
+  ["a.js", 'JSONPath({ json, path: "a.b", resultType: "path" })', "a.b"],
   ["A.cs", 'o.SelectToken("a[0].b");', "a[0].b"],
   ["a.py", 'from jsonpath_ng import parse as p\np("a.b"); parse("c.d")', "a.b"],
   ["a.go", 'import "k8s.io/client-go/util/jsonpath"\nj.Parse("{.a[0]}")', "{.a[0]}"],
@@ -121,6 +124,7 @@ test("what cannot be read for sure is not checked", () => {
   expect(find("a.py", raw`f("$.\N{DIGIT ONE}a")`).notChecked).toHaveLength(1);
   expect(find("A.java", `f("#jsonPath(payload, '$.a')");`).notChecked).toHaveLength(1);
   expect(find("A.java", 'f("open, "$.a");').notChecked).toEqual([expect.stringContaining("quotes")]);
+  expect(find("r.js", 'rule({ given: "#Item.tags" })').notChecked).toEqual(["#Item.tags"]);
   expect(find("a.rb", "JsonPath.new('$.a')").notChecked[0]).toContain("its language is not read");
   const legacy = find("A.java", Buffer.from('f("$.a", "$.café");', "latin1"));
   expect(legacy).toMatchObject({ selectors: ["$.a"], notChecked: [expect.stringContaining("code page")] });

@@ -34,6 +34,7 @@ export interface Unchecked {
 export type Finding = Found | Unchecked;
 
 export const BUILT_AT_RUN_TIME = "it is built at run time";
+export const TEMPLATE_OF_PARTS = "it is a template of several parts";
 
 export function isFound(finding: Finding): finding is Found {
   return "selector" in finding;

@@ -26,9 +26,10 @@ export function selectorsInFile(
 }
 
 function inOtherCode({ text }: Source): Finding[] {
-  const candidates = /(?<=["'`>]|=[ \t]*)\\?\$[.[][^\s<]*?(?=["'`][\s,;)]|[\s<]|$)|jsonpath=["']?\{\S*/g;
+  const candidates =
+    /(?<=["'`>]|=[ \t]*)\\?\$[.[][^\s<]*?(?=["'`][\s,;)]|[\s<]|$)|json[pP]ath(?:=|: )["']?[{.]\S*/g;
   const first = [...text.matchAll(candidates)].find(
-    ([match]) => match.startsWith("jsonpath") || looksLikeSelector(match.replace(/^\\/, "")),
+    ([match]) => match.startsWith("json") || looksLikeSelector(match.replace(/^\\/, "")),
   );
   const reason =
     "this file seems to hold selectors, and its language is not read. Put them in a list to check them";

@@ -3,14 +3,22 @@
 const QUOTED = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/gs;
 const PATTERN = /=~\s*\/(?:\\.|[^/\\])*\//g;
 
-/** Whether a text starts as a selector does, and not as a price, a shell's arithmetic or a jQuery call. */
+const LOOK_ALIKES = [
+  // Prices: $.99, $.%02d
+  /^\$\.(?:\d+|%0\d*d)(?![\w.[])|^\$\.\d+\.$/,
+  // A shell's arithmetic: $[n+1]
+  /^\$\[\s*\$?\w+\s*[-+*/%]\s*[$\d]/,
+  // The expressions of CI systems: $[[ inputs.a ]], $[variables.a], $[counter(a)]
+  /^\$\[(?:\[|\s*(?:variables|\w*ependencies)[.[]|\s*\w+\()/,
+  // Regular expressions: $[a-z]+
+  /^\$\[\^?(?:\w-\w)+[^\]]*\][*+{]/,
+  // jQuery: $.ajax(url)
+  /^\$\.(?:ajax|get|getJSON|post|each|map|extend|when|trim|grep|fn\.\w+)\((?!\))/,
+];
+
+/** Whether a text starts as a selector does, and not as something else with a dollar sign. */
 export function startsAsSelector(text: string): boolean {
-  return (
-    /^\$\$?(?:\.[^\s,;:)]|\.$|\[)/.test(text) &&
-    !/^\$\.(?:\d+|%0\d*d)(?![\w.[])|^\$\.\d+\.$/.test(text) &&
-    !/^\$\[\s*\$?\w+\s*[-+*/%]\s*[$\d]|^\$\[\s*\d+\s*[+*/]/.test(text) &&
-    !/^\$\.(?:ajax|get|getJSON|post|each|map|extend|when|trim|grep|fn\.\w+)\((?!\))/.test(text)
-  );
+  return /^\$\$?(?:\.[^\s,;:)]|\.$|\[)/.test(text) && !LOOK_ALIKES.some((pattern) => pattern.test(text));
 }
 
 /** Whether a text is a selector and no more: not a sentence that starts with one, and not just its start. */

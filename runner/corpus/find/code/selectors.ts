@@ -1,52 +1,56 @@
-import { BUILT_AT_RUN_TIME, type Finding, found } from "../found.ts";
-import {
-  hasPlaceholder,
-  hasSelectorMarks,
-  isBraced,
-  isSentence,
-  isTemplate,
-  looksLikeSelector,
-  startsAsSelector,
-} from "../shape.ts";
+import { BUILT_AT_RUN_TIME, type Finding, found, TEMPLATE_OF_PARTS } from "../found.ts";
+import { hasPlaceholder, isTemplate, startsAsSelector } from "../shape.ts";
 import type { Language } from "./languages.ts";
+import { type FileFacts, isPartOfSelector, isSelector, mayBeSelector } from "./recognise.ts";
 import { type CodeString, readCode } from "./strings.ts";
 import { importedNames, type Usage, usageOf } from "./usage.ts";
 
 const MAX_LENGTH = 10_000;
 /** A selector in a template, an expression or a command. */
 const EMBEDDED = /json_?path(?:[ (][\w. ]{1,40},? ?|" ?: ?)["']\$[.[]|jsonpath=["']?\{/i;
-const NAMES_JSONPATH = /json[_-]?path|SelectToken/i;
+
+interface UsedString {
+  string: CodeString;
+  /** Its value, or failing that its text as it is written. */
+  value: string;
+  usage: Usage;
+}
 
 /** The selectors in a source file's string literals. */
 export function selectorsInCode(text: string, language: Language): Finding[] {
   const { strings, outline } = readCode(text, language);
-  const file = { namesJsonPath: NAMES_JSONPATH.test(text), selectorNames: new Set<string>() };
   const imported = importedNames(outline);
-  const used = strings
-    .filter(({ written }) => written.length <= MAX_LENGTH)
-    .map((string) => ({ string, value: string.literal()?.value, usage: usageOf(string, outline, imported) }));
-  for (const { value = "", usage } of used) {
-    if (usage.assignedTo && startsAsSelector(value)) file.selectorNames.add(usage.assignedTo);
+  const used = strings.map((string) => ({
+    string,
+    value: (string.written.length <= MAX_LENGTH ? string.literal()?.value : undefined) ?? string.written,
+    usage: usageOf(string, outline, imported),
+  }));
+  const file = {
+    namesJsonPath: /json[_-]?path|SelectToken/i.test(text),
+    isRuleset: /\bgiven['"]?\s*:/.test(text),
+    selectorNames: new Set(
+      used.flatMap(({ value, usage }) => (startsAsSelector(value) && usage.assignedTo) || []),
+    ),
+  };
+  return [...used.flatMap((one) => findingIn(one, file) ?? []), ...strays(text, outline)];
+}
+
+function findingIn({ string, value, usage }: UsedString, file: FileFacts): Finding | undefined {
+  const unchecked = (reason: string) => ({ text: value, offset: string.start, reason });
+  if (EMBEDDED.test(value)) return unchecked("it is inside a longer text");
+  if (file.isRuleset && /^#[A-Z]\w*[.[]/.test(value))
+    return unchecked("aliases are read only in YAML and JSON rulesets");
+  if (string.isInterpolated || usage.isCombined) {
+    return isPartOfSelector(value, usage, file) ? unchecked(BUILT_AT_RUN_TIME) : undefined;
   }
-  const findings = used.flatMap(({ string, value, usage }): Finding[] => {
-    const shown = value ?? string.written;
-    if (EMBEDDED.test(shown))
-      return [{ text: shown, offset: string.start, reason: "it is inside a longer text" }];
-    const isBuilt = string.isInterpolated || usage.isCombined;
-    if (!(isBuilt ? isPartOfSelector(string, shown, usage, file) : isSelector(shown, usage, file))) return [];
-    const reason =
-      isBuilt || hasPlaceholder(shown)
-        ? BUILT_AT_RUN_TIME
-        : value === undefined
-          ? "it has an escape that cannot be read"
-          : isTemplate(value)
-            ? "it is a template of several parts"
-            : /^#\w/.test(value)
-              ? "it starts with an alias, and aliases are read only in YAML and JSON"
-              : undefined;
-    return [reason ? { text: shown, offset: string.start, reason } : found(string.literal()!, "source code")];
-  });
-  return [...findings, ...strays(text, outline)];
+  const isCertain = isSelector(value, usage, file);
+  if (!isCertain && !mayBeSelector(value, file)) return undefined;
+  if (hasPlaceholder(value)) return unchecked(BUILT_AT_RUN_TIME);
+  if (isTemplate(value)) return unchecked(TEMPLATE_OF_PARTS);
+  const literal = string.literal();
+  if (!literal) return unchecked("it has an escape that cannot be read");
+  const readOnly = isCertain ? undefined : "it has no $, and may be something other than JSONPath";
+  return { ...found(literal, "source code"), readOnly };
 }
 
 // A quote and the start of a selector, in what the tokeniser took for code, show that it has lost its way.
@@ -54,35 +58,4 @@ function strays(text: string, outline: string): Finding[] {
   return [...text.matchAll(/["'`]\\?\$[.[]/g)]
     .filter(({ 0: { length }, index }) => outline[index + length - 2] === "$")
     .map(({ index }) => ({ offset: index, reason: "the quotes around this place cannot be told apart" }));
-}
-
-interface FileFacts {
-  namesJsonPath: boolean;
-  /** The variables and constants that hold a selector. */
-  selectorNames: Set<string>;
-}
-
-function isSelector(value: string, { isSelectorArgument }: Usage, { namesJsonPath }: FileFacts): boolean {
-  if (looksLikeSelector(value)) return true;
-  if (isBraced(value)) return namesJsonPath;
-  if (isSelectorArgument) return value.startsWith("$") ? !/^\$[{(\w]/.test(value) : isRootlessPath(value);
-  return hasSelectorMarks(value) && (namesJsonPath || /^#\w/.test(value)) && isRootlessPath(value);
-}
-
-function isPartOfSelector(string: CodeString, value: string, usage: Usage, file: FileFacts): boolean {
-  if (startsAsSelector(value)) return !isSentence(value);
-  const leading = string.isInterpolated ? /^\$?\{?(\w+)\}?[.[]/.exec(value)?.[1] : undefined;
-  const continues = /^[.[]/.test(value) ? usage.follows : leading;
-  if (continues !== undefined && file.selectorNames.has(continues)) return true;
-  if (usage.isSelectorArgument) return /^[$.[{]/.test(value) ? !/\.json$/.test(value) : isRootlessPath(value);
-  return /\[\?\(?@/.test(value) ? !isSentence(value) : isSelector(value, usage, file);
-}
-
-// Not JSON, a file's name, a sentence, an XPath or a regular expression.
-function isRootlessPath(value: string): boolean {
-  return (
-    /^(?:[\p{L}_@*.#]|\[[?*'\d]|\$\{|\{\w*\}|%s)/u.test(value) &&
-    !/^\.{0,2}\/|^[\w.-]+[/\\]|\.json$|^\[\d+,/i.test(value) &&
-    !isSentence(value)
-  );
 }

@@ -15,6 +15,7 @@ export interface Usage {
 const TAKES_SELECTOR_FIRST =
   /json_?path(?:\.(?:compile|new|from_str|try_from|parse_?string))?$|\.SelectTokens?$/i;
 const TAKES_SELECTOR_SECOND = /(?:json_?path|\bjp)\.(?:read|query|value|nodes|paths|jsonpath)$/i;
+const NAMED_ARGUMENT = /json_?path(?:\s*(?::=|[:=])|\(\s*\{[^{}]*\bpath\s*:)$/i;
 const COMBINES = /(?:format|printf|concat|append|join|StringBuilder|StringBuffer|WriteString|push_str)!?$/i;
 const METHOD_THAT_COMBINES =
   /^(?:\s*\.\s*(?:to_string|to_owned|trim\w*|strip\w*)\(\))*\s*(?:[+%]|\.\s*(?:format|concat|replace|plus|join))/i;
@@ -31,7 +32,7 @@ export function usageOf({ start, end }: CodeString, outline: string, imported: S
       (TAKES_SELECTOR_FIRST.test(callee) || imported.has(callee) || readsParsed(outline, start))) ||
     (position === 2 && TAKES_SELECTOR_SECOND.test(callee) && !earlier.includes('"'));
   return {
-    isSelectorArgument: isArgument || /json_?path\s*(?::=|[:=])$/i.test(before),
+    isSelectorArgument: isArgument || NAMED_ARGUMENT.test(before),
     isCombined: /\+=?$/.test(before) || METHOD_THAT_COMBINES.test(after) || COMBINES.test(callee),
     follows: /(\w+)\s*\+=?$/.exec(before)?.[1],
     assignedTo: /(\w+)\s*(?::\s*[&\w' ]+?\s*)?:?=$/.exec(before)?.[1],

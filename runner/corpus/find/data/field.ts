@@ -1,4 +1,4 @@
-import { BUILT_AT_RUN_TIME, type Finding, found, type Kind, unchecked } from "../found.ts";
+import { BUILT_AT_RUN_TIME, type Finding, found, type Kind, TEMPLATE_OF_PARTS, unchecked } from "../found.ts";
 import { type Literal, trimmed } from "../literal.ts";
 import { isTemplate } from "../shape.ts";
 import type { Text } from "./tree.ts";
@@ -7,9 +7,7 @@ import type { Text } from "./tree.ts";
 export function selectorIn(text: Text, kind: Kind, literal: Literal = literalIn(text)): Finding {
   if (text.isFilledIn || /\$\{|\{\{|\$\([\w.-]+\)/.test(literal.value))
     return unchecked(literal, BUILT_AT_RUN_TIME);
-  return isTemplate(literal.value)
-    ? unchecked(literal, "it is a template of several parts")
-    : found(literal, kind);
+  return isTemplate(literal.value) ? unchecked(literal, TEMPLATE_OF_PARTS) : found(literal, kind);
 }
 
 /** A string's literal, without the line break that ends a YAML block. */
