@@ -54,6 +54,13 @@ describe("the manual's commands run as written", () => {
     expect(outputs[0]).toContain("Silently different values");
   });
 
+  test("migrating, in the README and on its own page", async () => {
+    expect((await follow("README.md", ["Migrate your selectors"])).codes).toEqual([1]);
+    const { codes, folder } = await follow("docs/migrating.md");
+    expect(codes).toEqual([1, 1]);
+    expect(readFileSync(join(folder, "migration.md"), "utf8")).toContain("## Not checked");
+  });
+
   test("one query", async () => {
     expect((await follow("docs/running.md", ["One query"])).codes).toEqual([0]);
   });
