@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync, readSync } from "node:fs";
 import { execaSync } from "execa";
 
 /** One row of the system's process table. */
@@ -25,6 +25,7 @@ export interface ProcessTable {
 
 // /proc counts processor time in hundredths of a second.
 const TICK_MS = 10;
+const buffer = Buffer.allocUnsafe(16_384);
 
 const procTable: ProcessTable = {
   intervalMs: 50,
@@ -84,10 +85,15 @@ function statFields(pid: number): string[] {
   return stat.slice(stat.lastIndexOf(")") + 2).split(" ");
 }
 
+// This runs many times a second, and `readFileSync` would allocate 64 kB for each file, since /proc gives no sizes.
 function read(path: string): string {
+  let descriptor: number | undefined;
   try {
-    return readFileSync(`/proc/${path}`, "latin1");
+    descriptor = openSync(`/proc/${path}`, "r");
+    return buffer.toString("latin1", 0, readSync(descriptor, buffer));
   } catch {
     return "";
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }

@@ -9,7 +9,7 @@ import { readOwned, refuseForeign, writeOwned } from "./owned-files.ts";
 
 export interface SiteFile {
   path: string;
-  content: string | Iterable<string>;
+  content: string | Uint8Array | Iterable<string>;
 }
 
 const STAGING = ".jsonpath-compare-staging-";
@@ -42,10 +42,10 @@ export async function replaceSite(folder: string, files: Iterable<SiteFile>): Pr
   try {
     fs.mkdirSync(folder, { recursive: true });
     discardAbandoned(folder);
-    const paths = await stage(staging, files);
+    const { paths, changed } = await stage(folder, staging, files);
     // Signals are handled between turns: this is the last moment for Ctrl-C.
     await nextTurn();
-    commit(folder, staging, paths);
+    commit(folder, staging, paths, changed);
   } catch (error) {
     throw codeOf(error) ? fileError(folder, error) : error;
   } finally {
@@ -54,14 +54,23 @@ export async function replaceSite(folder: string, files: Iterable<SiteFile>): Pr
   }
 }
 
-async function stage(staging: string, files: Iterable<SiteFile>): Promise<string[]> {
-  const paths: string[] = [];
+// Most pages of a rerun are as they were, and comparing one costs far less than replacing it.
+async function stage(
+  folder: string,
+  staging: string,
+  files: Iterable<SiteFile>,
+): Promise<{ paths: string[]; changed: string[] }> {
+  const [paths, changed]: [string[], string[]] = [[], []];
   const makeFolder = folderMaker(staging);
   for (const { path, content } of files) {
+    if (paths.push(path) % FILES_A_TURN === 0) await nextTurn();
+    const isWhole = typeof content === "string" || content instanceof Uint8Array;
+    if (isWhole && holds(join(folder, path), content)) continue;
+    changed.push(path);
     makeFolder(path);
     const descriptor = fs.openSync(join(staging, path), "wx");
     try {
-      if (typeof content === "string") fs.writeFileSync(descriptor, content);
+      if (isWhole) fs.writeFileSync(descriptor, content);
       else {
         for (const chunk of content) fs.writeFileSync(descriptor, chunk);
         // The results are what everything else can be rebuilt from.
@@ -70,21 +79,20 @@ async function stage(staging: string, files: Iterable<SiteFile>): Promise<string
     } finally {
       fs.closeSync(descriptor);
     }
-    if (paths.push(path) % FILES_A_TURN === 0) await nextTurn();
   }
-  return paths;
+  return { paths, changed };
 }
 
-function commit(folder: string, staging: string, paths: string[]): void {
+function commit(folder: string, staging: string, paths: string[], staged: string[]): void {
   const owned = readOwned(folder);
   // A file or folder that is new moves in one step, with all that it holds.
-  const tops = new Set(paths.map(topOf));
+  const tops = new Set(staged.map(topOf));
   const fresh = new Set(
     [...tops].filter((top) => !fs.lstatSync(join(folder, top), { throwIfNoEntry: false })),
   );
   const replacing = paths.filter((path) => !fresh.has(topOf(path)));
   refuseForeign(folder, replacing, owned);
-  const changed = replacing.filter((path) => !sameBytes(join(staging, path), join(folder, path)));
+  const changed = staged.filter((path) => !fresh.has(topOf(path)));
   changed.forEach(folderMaker(folder));
 
   writeOwned(folder, [...owned, ...paths]);
@@ -97,11 +105,18 @@ function commit(folder: string, staging: string, paths: string[]): void {
   writeOwned(folder, paths);
 }
 
-// Renaming over a file makes some file systems flush it, which costs far more than comparing.
-function sameBytes(staged: string, existing: string): boolean {
-  const stats = fs.lstatSync(existing, { throwIfNoEntry: false });
-  if (!stats?.isFile() || stats.size > 1 << 20 || stats.size !== fs.statSync(staged).size) return false;
-  return fs.readFileSync(staged).equals(fs.readFileSync(existing));
+function holds(path: string, content: string | Uint8Array): boolean {
+  try {
+    const stats = fs.lstatSync(path, { throwIfNoEntry: false });
+    return (
+      !!stats?.isFile() &&
+      stats.size === Buffer.byteLength(content) &&
+      fs.readFileSync(path).equals(Buffer.from(content))
+    );
+  } catch {
+    // Whatever is in the way is reported when the file is put in place.
+    return false;
+  }
 }
 
 function discardAbandoned(folder: string): void {
