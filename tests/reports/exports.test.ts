@@ -73,12 +73,19 @@ describe("regression_suite.yaml", () => {
   });
 
   test("is read alike as YAML 1.1 and 1.2, and names what no YAML can hold", () => {
-    const document = String.raw`{"\ud83d\udeb2\/":[1e1,-2.5E3,1e-7,1e21],"<<":{"1e1":0,"1e1":"\\ud83d"},"${"k".repeat(1100)}":0}`;
-    const cases = [{ id: "q", selector: "$", document }, ...AWKWARD.slice(2, 4)];
+    const document = String.raw`{"\ud83d\udeb2\/":[1e1,-2.5E3,1e-7,1e21],"<<":{"1e1":"\\ud83d"},"${"k".repeat(1100)}":0}`;
+    const cases = [
+      { id: "q", selector: "$", document },
+      ...AWKWARD.slice(2, 4),
+      { id: "twice", selector: "$.a", document: '{"a":1,"a":2}' },
+    ];
     const yaml = filesOf(resultsOf(cases, THREE)).get("regression_suite.yaml")!;
     for (const version of ["1.1", "1.2"] as const) {
       const value = JSON.parse(document);
-      expect(parse(yaml, { version }).queries).toMatchObject([{ document: value, consensus: [value] }]);
+      expect(parse(yaml, { version }).queries).toMatchObject([
+        { document: value, consensus: [value] },
+        { document: { a: 2 } },
+      ]);
     }
     expect(yaml).toContain(String.raw`{"\U0001f6b2/":[1.0e+1,-2.5e+3,1.0e-7,1.0e+21],!!str "<<":`);
     expect(yaml).toContain('# "+big" has a lone surrogate');

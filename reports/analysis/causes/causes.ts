@@ -49,7 +49,7 @@ function takeSpellings(failures: Set<Deviation>, tallies: Tallies): Group[] {
     const besides = more > 0 ? `, ${thousands(more)} of them after another change of spelling too` : "";
     const { right } = tallies(rule);
     const others =
-      right > 0 ? ` This spelling works in ${counted(right, "other query", "other queries")}.` : "";
+      right > 0 ? ` ${counted(right, "other query passes", "other queries pass")} without that change.` : "";
     return {
       kind: "spelling",
       title: right > list.length ? `${fault}, in some queries` : fault,

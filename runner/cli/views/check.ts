@@ -24,7 +24,7 @@ export function changesText(
   const changeLines = ({ before, after }: Change) => {
     const query = byId.get(after.id)!;
     return [
-      `  ${styled("bold", visibleSelector(after.selector))}  ${visible(after.id)}`,
+      `  ${styled("bold", visibleSelector(after.selector))}${after.id === after.selector ? "" : `  ${visible(after.id)}`}`,
       `    was  ${verdictOf(before)}: ${recordedText(before)}`,
       `    now  ${verdictOf(after)}: ${receivedText(query.results[id]!, WIDTH, query.selector)}`,
       `    RFC  ${rfcText(query.rfc, WIDTH, query.selector)}`,
