@@ -2,6 +2,7 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
 import { Baseline } from "../runner/core/formats/baseline.ts";
 import { FeatureFile, SpellingFile } from "../runner/core/formats/feature-file.ts";
+import { History } from "../runner/core/formats/history.ts";
 import { Manifest } from "../runner/core/formats/manifest.ts";
 import { Outcome, Reading } from "../runner/core/formats/outcome.ts";
 import { PlaygroundRequest } from "../runner/core/formats/playground.ts";
@@ -35,6 +36,7 @@ export function schemaFiles(): Record<string, string> {
     ),
     baseline: schemaOf("A baseline for `check`", Baseline),
     speed: schemaOf("speed.json", Speed, { StepTime }),
+    history: schemaOf("What `history` prints and saves", History, { Outcome, Reading }),
     playground: schemaOf("A query for `serve`", PlaygroundRequest),
     translations: schemaOf("What `translate` prints", Translations, { Outcome, Reading }),
     migration: schemaOf("What `migrate` prints", Migration, { Outcome, Reading }),

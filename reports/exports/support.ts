@@ -5,7 +5,7 @@ import {
   type SupportFile,
   type SupportResults,
 } from "../../runner/core/formats/support.ts";
-import type { Ratio } from "../../runner/results/rank.ts";
+import { figureOf } from "../../runner/results/rank.ts";
 import { evidenceFor, exceptionsOf } from "../../runner/results/support/evidence.ts";
 import { encodeResults } from "../../runner/results/write.ts";
 import type { Score } from "../analysis/scores.ts";
@@ -44,16 +44,15 @@ function libraryOf(
   { implementation, rank, everyday, valid, invalid }: Score,
   support: SupportResults,
 ): Library {
-  const figure = ({ passed, total }: Ratio) => ({ passed, of: total });
   const cells = support.features.flatMap((feature) => {
     const evidence = evidenceFor(support, implementation.id, feature.id);
     return evidence ? [[feature.id, cellOf(feature, evidence)] as const] : [];
   });
   return {
     rank: rank ?? null,
-    everyday: figure(everyday),
-    valid: figure(valid),
-    invalid: figure(invalid),
+    everyday: figureOf(everyday),
+    valid: figureOf(valid),
+    invalid: figureOf(invalid),
     support: Object.fromEntries(cells),
   };
 }

@@ -3,9 +3,11 @@ import manifest from "../../package.json" with { type: "json" };
 import { visible } from "../../reports/text/visible.ts";
 import { defineAdapter } from "./flags/adapter.ts";
 import { defineBench } from "./flags/bench.ts";
+import { defineCache } from "./flags/cache.ts";
 import { defineCheck } from "./flags/check.ts";
 import { defineDiff } from "./flags/diff.ts";
 import { defineDiscover } from "./flags/discover.ts";
+import { defineHistory } from "./flags/history.ts";
 import { defineList } from "./flags/list.ts";
 import { defineMigrate } from "./flags/migrate.ts";
 import { defineQuery } from "./flags/query.ts";
@@ -34,10 +36,12 @@ export function createProgram(): Command {
   defineTranslate(program);
   defineMigrate(program);
   defineCheck(program);
+  defineHistory(program);
   defineServe(program);
   defineBench(program);
   defineDiscover(program);
   defineList(program);
+  defineCache(program);
   defineAdapter(program);
   return program;
 }

@@ -37,6 +37,11 @@ export function share({ passed, total }: Ratio): number {
   return total === 0 ? 0 : passed / total;
 }
 
+/** A ratio as the saved formats hold it. */
+export function figureOf({ passed, total }: Ratio): { passed: number; of: number } {
+  return { passed, of: total };
+}
+
 /** Whether the RFC's verdict on a cell counts in a score. */
 export function isJudged(cell: Pick<Cell, "kind" | "rfc">): boolean {
   return cell.kind !== "not-run" && cell.rfc !== "unspecified" && cell.rfc !== "unjudged";

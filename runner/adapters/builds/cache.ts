@@ -44,14 +44,28 @@ export function publishBuild(adapter: Adapter, key: string, folder: string): voi
 
 /** Removes unfinished builds and all but the newest finished ones. Call it with the lock held. */
 export function pruneBuilds(adapter: Adapter): void {
-  const root = buildsFolder(adapter);
+  for (const path of allButNewest(buildsFolder(adapter), BUILDS_KEPT)) {
+    rmSync(path, { recursive: true, force: true, maxRetries: 2 });
+  }
+}
+
+/** All in an adapter's builds folder but its newest finished build. */
+export function supersededIn(root: string): string[] {
+  return allButNewest(root, 1);
+}
+
+/** Whether a name in an adapter's builds folder is one that a build gives: each starts with its key. */
+export function isBuildEntry(name: string): boolean {
+  return /^[\da-f]{16}[-.]/.test(name);
+}
+
+// Pointers come first, so that a half-removed build is never used.
+function allButNewest(root: string, count: number): string[] {
   const names = readdirSync(root);
   const age = (name: string) => -statSync(join(root, name)).mtimeMs;
   const pointers = names.filter((name) => name.endsWith(POINTER)).sort((a, b) => age(a) - age(b));
-  const kept = pointers
-    .slice(0, BUILDS_KEPT)
-    .flatMap((name) => [name, readFileSync(join(root, name), "utf8")]);
-  for (const name of names.filter((other) => !kept.includes(other))) {
-    rmSync(join(root, name), { recursive: true, force: true, maxRetries: 2 });
-  }
+  const kept = pointers.slice(0, count).flatMap((name) => [name, readFileSync(join(root, name), "utf8")]);
+  return [...new Set([...pointers, ...names])]
+    .filter((name) => !kept.includes(name))
+    .map((name) => join(root, name));
 }

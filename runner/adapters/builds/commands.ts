@@ -16,9 +16,6 @@ export async function runCommands(
   log: string,
 ): Promise<string | undefined> {
   mkdirSync(sharedFolder(adapter), { recursive: true });
-  const inherited = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !FROM_NPM_RUN.test(name)),
-  );
   const output = openSync(log, "a");
   try {
     for (const written of commands) {
@@ -26,7 +23,7 @@ export async function runCommands(
       appendFileSync(output, `$ ${command.join(" ")}\n`);
       const failure = await startGroup(command, {
         cwd: adapter.runFolder,
-        env: { ...inherited, ...env },
+        env: { ...inheritedEnv(), ...env },
         stdio: ["ignore", output, output],
         timeoutMs: TIMEOUT_MS,
       }).ended;
@@ -36,4 +33,9 @@ export async function runCommands(
   } finally {
     closeSync(output);
   }
+}
+
+/** The variables of ours that a package manager gets. */
+export function inheritedEnv(): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !FROM_NPM_RUN.test(name)));
 }

@@ -15,6 +15,9 @@ export interface BuildInputs {
   key: string;
 }
 
+/** The file of a kit that lists releases. No build uses it. */
+export const RELEASES_SCRIPT = "releases.mjs";
+
 const NEVER_SOURCE = new Set([".git", ".venv", "node_modules", "__pycache__"]);
 /** Files that mark their folder as a site of ours, a virtual environment or a cache, whatever its name. */
 const MARKS_OUTPUT = [OWNED_LIST, "pyvenv.cfg", "CACHEDIR.TAG"];
@@ -29,6 +32,7 @@ export function inputsOf(adapter: Adapter): BuildInputs {
   const hash = createHash("sha256");
   collect(files, "", folder, []);
   if (kitFolder) collect(files, "kit", kitFolder, [realPathOr(join(kitFolder, "template"))]);
+  if (kitFolder) files.delete(join("kit", RELEASES_SCRIPT));
   for (const [name, path] of Object.entries(manifest.include ?? {})) {
     if (name.split("/").includes("..")) throw new Error(`"include" name ${name} leaves the built copy`);
     if (!existsSync(resolve(folder, path))) throw new Error(`"include" names ${path}, which does not exist`);

@@ -4,7 +4,12 @@ import { define, examples } from "../usage.ts";
 
 export function defineList(program: Command): void {
   withOnly(define(program, "list", "show each adapter and whether it can run here"))
+    .option("--outdated", "name each pin that is behind its registry, and exit with 1 if there is one")
     .option("--json", "print JSON")
-    .addHelpText("after", examples("list --only python"))
-    .action(async (flags) => (await import("../commands/list.ts")).list(flags));
+    .addHelpText("after", examples("list --only python", "list --outdated"))
+    .action(async (flags) =>
+      flags.outdated
+        ? (await import("../commands/list-outdated.ts")).listOutdated(flags)
+        : (await import("../commands/list.ts")).list(flags),
+    );
 }

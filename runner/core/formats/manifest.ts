@@ -80,6 +80,12 @@ export const Manifest = v.object({
   ...recipe,
   homepage: v.optional(v.string()),
   package: v.optional(described("The library's name in its registry.", NonEmpty)),
+  series: v.optional(
+    described(
+      'For a row that stays on old releases on purpose: the start of their numbers, such as "10".',
+      NonEmpty,
+    ),
+  ),
   include: v.optional(
     described("Files or folders to copy into the built copy: name there → path.", Variables),
   ),

@@ -4,7 +4,7 @@ import { ERROR_KINDS, FAULT_KINDS } from "./outcome.ts";
 
 export const SUPPORT_FORMAT_VERSION = 1;
 
-const Level = described(
+export const Level = described(
   "`yes`: the example works in its usual spellings. `partial`: in some spellings, or on some documents. " +
     "`other-spelling`: only other syntax works. `no`: nothing that was tried works.",
   v.picklist(["yes", "partial", "other-spelling", "no"]),
@@ -66,7 +66,7 @@ export const SupportResults = v.object({
   libraries: v.record(v.string(), v.record(v.string(), Evidence)),
 });
 
-const Figure = v.object({ passed: Count, of: Count });
+export const Figure = v.object({ passed: Count, of: Count });
 
 /** support.json */
 export const SupportFile = v.object({

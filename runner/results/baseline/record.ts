@@ -15,7 +15,7 @@ export function baselineOf(results: Results): Baseline {
   const queries = results.queries.map((query) => {
     const cell = query.results[id]!;
     const document = documentOf(results, query);
-    if (!hashes.has(document)) hashes.set(document, digest(compact(document)));
+    if (!hashes.has(document)) hashes.set(document, documentHash(document));
     return {
       id: query.id,
       rfc: cell.rfc,
@@ -53,6 +53,12 @@ function returnedOf(outcome: Outcome): Returned | undefined {
     ?.returned;
 }
 
-function digest(text: string): string {
+/** Tells documents apart in a saved file that does not hold them. */
+export function documentHash(document: JsonText): string {
+  return digest(compact(document));
+}
+
+/** A short hash. */
+export function digest(text: string): string {
   return createHash("sha256").update(text).digest("hex").slice(0, 12);
 }

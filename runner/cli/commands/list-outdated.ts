@@ -1,0 +1,42 @@
+import { counted } from "../../../reports/text/numbers.ts";
+import { visible } from "../../../reports/text/visible.ts";
+import { checkPins, type Pin } from "../../adapters/releases/outdated.ts";
+import { selectAdapters } from "../../adapters/select.ts";
+import { jobsOf } from "../../commands/pipeline.ts";
+import { encodeResults } from "../../results/write.ts";
+import type { SettingFlags } from "../options.ts";
+import { EXIT, print, progress, styled, table } from "../terminal.ts";
+
+/** Names each pin that is behind its registry. A pin that could not be checked is no all-clear. */
+export async function listOutdated(flags: SettingFlags & { json?: boolean }): Promise<void> {
+  const pins = await checkPins(selectAdapters(flags), jobsOf(flags), progress);
+  const inState = (...states: Pin["state"][]) => pins.filter(({ state }) => states.includes(state));
+  const [stale, unchecked, current] = [
+    inState("behind", "withdrawn"),
+    inState("unchecked"),
+    inState("current"),
+  ];
+  if (stale.length > 0) process.exitCode = EXIT.finding;
+  else if (unchecked.length > 0) process.exitCode = EXIT.badInput;
+  if (flags.json) return print(`[\n${pins.map((pin) => ` ${encodeResults(pin)}`).join(",\n")}\n]`);
+
+  const others = inState("no-registry").map(({ id }) => id);
+  const notes = [
+    ...unchecked.map(({ id, reason }) => `Not checked: ${id}: ${reason}`),
+    ...(others.length > 0 ? [`No registry to ask: ${others.join(", ")}.`] : []),
+    `${stale.length} of ${counted(stale.length + current.length, "checked pin")} ${stale.length === 1 ? "is" : "are"} out of date.`,
+  ];
+  print([...(stale.length > 0 ? staleLines(stale) : []), ...notes.map(visible)]);
+}
+
+function staleLines(stale: Pin[]): string[] {
+  const rows = stale.map(({ id, state, pinned, latest = "none", series }) =>
+    [
+      id,
+      state === "withdrawn" ? `${pinned} (withdrawn)` : pinned!,
+      series ? `${latest} (of ${series}.x)` : latest,
+    ].map(visible),
+  );
+  const [heading, ...lines] = table([["Id", "Pinned", "Latest"], ...rows]);
+  return [styled("bold", heading!), ...lines, ""];
+}

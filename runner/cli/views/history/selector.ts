@@ -1,0 +1,54 @@
+import { isGap, rangesOf } from "../../../../reports/analysis/release-ranges.ts";
+import { gapText, releaseAnswerText } from "../../../../reports/text/history.ts";
+import { counted } from "../../../../reports/text/numbers.ts";
+import { outcomeLabel, rfcText } from "../../../../reports/text/outcome.ts";
+import { visible } from "../../../../reports/text/visible.ts";
+import type { Change, History, RanRelease } from "../../../core/formats/history.ts";
+import { isError } from "../../../core/formats/outcome.ts";
+import { styled, table } from "../../terminal.ts";
+import { coverageLine, gapCell, rangeCell } from "./parts.ts";
+
+const ANSWER_WIDTH = 200;
+
+/** The ranges of releases that give each answer to one selector, and the releases that changed it. */
+export function selectorView(history: History): string[] {
+  const { selector, rfc } = history.query!;
+  const rows = rangesOf(history).map((range) =>
+    isGap(range)
+      ? [rangeCell(range), "", gapCell(range)]
+      : [rangeCell(range), range[0]!.rfc!.replace("-", " "), answerCell(range, selector)],
+  );
+  const [heading, ...lines] = table([["Releases", "RFC", "A program receives"], ...rows]);
+  const ran = history.releases.filter(({ state }) => state === "ran").length;
+  const unchanged = ran > 1 ? [`No change in the ${counted(ran, "release")} that ran.`] : [];
+  return [
+    coverageLine(history),
+    `RFC 9535: ${rfcText(rfc, ANSWER_WIDTH, selector)}`,
+    "",
+    styled("bold", heading!),
+    ...lines,
+    "",
+    ...(history.changes.length > 0 ? history.changes.map(changeLine) : unchanged),
+  ];
+}
+
+function answerCell(range: RanRelease[], selector: string): string {
+  const { outcome, orderVaries = false, version } = range.at(-1)!;
+  const text = releaseAnswerText(outcome!, orderVaries, ANSWER_WIDTH, selector);
+  const wordings = new Set(
+    range.map(({ outcome }) => isError(outcome!) && `${outcomeLabel(outcome)} ${outcome.message}`),
+  );
+  return wordings.size > 1 ? `${text} (as ${visible(version)} words it)` : text;
+}
+
+function changeLine(change: Change): string {
+  const { effect, orderOnly } = change.queries[0]!;
+  const verb = effect === "fixed" ? "Fixed" : effect === "broke" ? "Broke" : "Changed";
+  const parts = [
+    `${verb} from ${change.before} to ${change.after}`,
+    orderOnly && "only the order differs",
+    effect === "reshaped" && "only the form differs",
+    gapText(change),
+  ];
+  return visible(`${parts.filter(Boolean).join("; ")}.`);
+}

@@ -1,0 +1,55 @@
+import { type Difference, findDifferences, type Pair } from "../../../reports/analysis/differences.ts";
+import { releaseAnswerText } from "../../../reports/text/history.ts";
+import { type Change, type Effect, EFFECTS, type QueryChange } from "../../core/formats/history.ts";
+import { isError, isFault } from "../../core/formats/outcome.ts";
+import { type Cell, documentOf, type Results } from "../../core/formats/results.ts";
+import { documentHash } from "../../results/baseline/record.ts";
+import type { ReleaseRun } from "./run-release.ts";
+
+const ANSWER_WIDTH = 160;
+// Where the RFC gives no verdict, no answer is nearer to it than another.
+const NEARNESS = { pass: 2, "wrong-order": 1, fail: 0, unspecified: NaN, unjudged: NaN };
+
+/** What differs between each release that ran and the next. Every pair is compared, as a fault can come and go. */
+export function changesOf(results: Results, runs: ReleaseRun[]): Change[] {
+  const ran = runs.flatMap((run, at) =>
+    "column" in run ? { version: run.version, id: run.column.implementation.id, at } : [],
+  );
+  return ran.slice(1).flatMap((after, index) => {
+    const before = ran[index]!;
+    const { differences, formChanges } = findDifferences(results, before.id, after.id);
+    const queries = [
+      ...differences.map((difference) => ({
+        ...entryOf(results, difference, effectOf(difference)),
+        orderOnly: difference.harm === "order" || undefined,
+      })),
+      ...formChanges.map((pair) => entryOf(results, pair, "reshaped")),
+    ].sort((a, b) => EFFECTS.indexOf(a.effect) - EFFECTS.indexOf(b.effect));
+    if (queries.length === 0) return [];
+    const gap = runs.slice(before.at + 1, after.at).map(({ version }) => version);
+    return { before: before.version, after: after.version, gap: gap.length > 0 ? gap : undefined, queries };
+  });
+}
+
+function effectOf({ query, a, b }: Difference): Effect {
+  // Programs rely on a library's own syntax, so to drop it is no fix, and to add it breaks nothing.
+  if (!query.rfc.valid) {
+    if (isFault(a) !== isFault(b)) return isFault(b) ? "broke" : "fixed";
+    return isError(a) === isError(b) ? "changed" : isError(b) ? "rejects" : "accepts";
+  }
+  const step = NEARNESS[b.rfc] - NEARNESS[a.rfc];
+  return step > 0 ? "fixed" : step < 0 ? "broke" : "changed";
+}
+
+function entryOf(results: Results, { query, a, b }: Pair, effect: Effect): QueryChange {
+  const { id, selector } = query;
+  const text = (cell: Cell) => releaseAnswerText(cell, !!cell.unordered, ANSWER_WIDTH, selector);
+  return {
+    id,
+    selector,
+    documentHash: documentHash(documentOf(results, query)),
+    effect,
+    from: text(a),
+    to: text(b),
+  };
+}

@@ -1,0 +1,85 @@
+import type { Adapter } from "../../adapters/adapter.ts";
+import { listReleases } from "../../adapters/releases/list.ts";
+import { type Registry, registryOf } from "../../adapters/releases/registry.ts";
+import { requireId } from "../../adapters/select.ts";
+import { variantOf } from "../../adapters/variants.ts";
+import { InputError } from "../../core/errors.ts";
+import type { History } from "../../core/formats/history.ts";
+import { SILENT } from "../../core/progress.ts";
+import type { NamedQuery } from "../../corpus/query.ts";
+import { isEveryday } from "../../results/everyday.ts";
+import { adaptersToRun, type Settings } from "../pipeline.ts";
+import { SupportProbe } from "../support-probe.ts";
+import { type Choice, chooseReleases } from "./choose.ts";
+import { historyOf } from "./record.ts";
+import { type ReleaseRun, runRelease } from "./run-release.ts";
+
+export interface HistoryOptions extends Settings, Choice {
+  /** Also build the releases whose installation runs their own code. */
+  fromSource?: boolean;
+  /** There is one query, and each release's outcome is wanted in place of its scores. */
+  oneSelector?: boolean;
+}
+
+/** Runs the queries on each release of a library. Builds and outcomes are kept one release at a time. */
+export async function runHistory(
+  id: string,
+  queries: readonly NamedQuery[],
+  options: HistoryOptions,
+): Promise<History> {
+  const { progress = SILENT } = options;
+  const { adapter, registry } = await libraryOf(id, options);
+  progress.step(`Listing the releases of ${adapter.manifest.package}`);
+  const listed = await listReleases(adapter, registry);
+  const releases = chooseReleases(listed, options, adapter.manifest);
+  const probe = queries.some(isEveryday) ? await SupportProbe.load() : undefined;
+  const noScriptsEnv = options.fromSource ? undefined : registry.noScriptsEnv;
+
+  const runs: ReleaseRun[] = [];
+  for (const [index, release] of releases.entries()) {
+    const place = `[${index + 1}/${releases.length}] ${release.version}`;
+    const status = (text: string) =>
+      progress.status(`${place}: ${text.replace(/^.*?(?=(?:further )?query )/, "")}`);
+    const run = await runRelease(oldRelease(adapter, release.version, noScriptsEnv), queries, {
+      ...options,
+      progress: { status, step() {}, warn: progress.warn },
+      others: listed.map(({ version }) => version).filter((version) => version !== release.version),
+      probe,
+    });
+    runs.push({ ...release, ...run });
+    progress.step(
+      `${place} ${"column" in run ? (run.reused ? "reused" : "ran") : run.state.replace("-", " ")}`,
+    );
+  }
+  if (noScriptsEnv && runs.some((run) => "state" in run && run.state === "not-built")) {
+    progress.warn(
+      "Releases that come only as source were refused. --from-source builds them, which runs their code.",
+    );
+  }
+  progress.status("Comparing");
+  return historyOf(adapter, queries, runs, { probe, oneSelector: options.oneSelector });
+}
+
+async function libraryOf(id: string, settings: Settings): Promise<{ adapter: Adapter; registry: Registry }> {
+  requireId(id, settings.implementations);
+  const adapter = (await adaptersToRun({ ...settings, only: [id] }))[0]!;
+  if (adapter.version !== undefined)
+    throw new InputError(`${id}: give the id without a version. --between OLD..NEW chooses releases.`);
+  const registry = await registryOf(adapter);
+  if (!registry)
+    throw new InputError(`${id} does not come from a package registry, so its releases cannot be listed`);
+  return { adapter, registry };
+}
+
+// Nobody has looked at an old release, so it is confined whatever the manifest says.
+function oldRelease(adapter: Adapter, version: string, noScriptsEnv: Registry["noScriptsEnv"]): Adapter {
+  const { mode, manifest } = adapter;
+  const plain = { ...adapter, id: mode?.of ?? adapter.id };
+  const built = variantOf(plain, `${plain.id}@${version}`);
+  return {
+    ...built,
+    id: `${adapter.id}@${version}`,
+    mode: mode && { name: mode.name, of: built.id },
+    manifest: { ...built.manifest, sandbox: true, setupEnv: { ...manifest.setupEnv, ...noScriptsEnv } },
+  };
+}

@@ -1,0 +1,96 @@
+import * as v from "valibot";
+import { Count, described, NonEmpty } from "./common.ts";
+import { Outcome } from "./outcome.ts";
+import { RfcAnswer, RfcVerdicts } from "./rfc.ts";
+import { Figure, Level } from "./support.ts";
+
+export const HISTORY_FORMAT_VERSION = 1;
+
+/** What a release did to a query, worst first. */
+export const EFFECTS = ["broke", "changed", "reshaped", "rejects", "accepts", "fixed"] as const;
+
+const Effect = described(
+  "`broke` and `fixed`: further from the RFC's answer, or nearer. `changed`: another answer that is neither. " +
+    "`reshaped`: the same nodes in another form, such as a bare value for a list. " +
+    "`rejects` and `accepts`: it stopped or began to answer a selector that the RFC does not allow.",
+  v.picklist(EFFECTS),
+);
+
+const FeatureSupport = v.object({
+  level: Level,
+  selector: v.optional(described("Below `yes`: the selector that works.", v.string())),
+  except: v.optional(described("The cases in which `selector` fails.", v.array(v.string()))),
+});
+
+const listing = {
+  version: NonEmpty,
+  prerelease: v.optional(v.boolean()),
+  withdrawn: v.optional(described("Yanked or retracted.", v.boolean())),
+};
+
+const RanRelease = v.object({
+  ...listing,
+  state: v.literal("ran"),
+  scores: v.optional(
+    described("Absent for one selector.", v.object({ everyday: Figure, valid: Figure, invalid: Figure })),
+  ),
+  support: v.optional(described("By feature id.", v.record(v.string(), FeatureSupport))),
+  outcome: v.optional(Outcome),
+  rfc: v.optional(described("For one selector: the verdict on `outcome`.", RfcVerdicts.entries.rfc)),
+  orderVaries: v.optional(described("The order changes between runs, so `values` are sorted.", v.boolean())),
+});
+
+const Gap = v.object({
+  ...listing,
+  state: described(
+    "`not-built`: it could not be fetched, or the adapter does not compile with it. " +
+      "`not-callable`: the adapter does not start with it, or gets no right answer to the simplest queries. " +
+      "`incomplete`: it did not answer the queries.",
+    v.picklist(["not-built", "not-callable", "incomplete"]),
+  ),
+  reason: v.string(),
+});
+
+const QueryChange = v.object({
+  id: v.string(),
+  selector: v.string(),
+  documentHash: described("The start of the SHA-256 of the document without white space.", v.string()),
+  effect: Effect,
+  orderOnly: v.optional(described("The same nodes, in another order.", v.boolean())),
+  from: described("What a program received before, shortened for reading.", v.string()),
+  to: v.string(),
+});
+
+const Change = v.object({
+  before: NonEmpty,
+  after: NonEmpty,
+  gap: v.optional(
+    described(
+      "The releases between the two, which did not run. Any may have made the change.",
+      v.array(v.string()),
+    ),
+  ),
+  queries: v.array(QueryChange),
+});
+
+/** What `history` prints with `--json`, and saves with `--save`. */
+export const History = v.object({
+  formatVersion: v.literal(HISTORY_FORMAT_VERSION),
+  implementation: described("ID, or ID+MODE.", NonEmpty),
+  name: v.string(),
+  queries: described("How many were asked.", Count),
+  query: v.optional(described("For one selector.", v.object({ selector: v.string(), rfc: RfcAnswer }))),
+  features: v.optional(
+    described("A hash of each tested feature's spellings and documents.", v.record(v.string(), v.string())),
+  ),
+  releases: described("Oldest first.", v.array(v.variant("state", [RanRelease, Gap]))),
+  changes: described("Each two neighbouring releases that ran, and differ.", v.array(Change)),
+});
+
+export type Effect = (typeof EFFECTS)[number];
+export type FeatureSupport = v.InferOutput<typeof FeatureSupport>;
+export type RanRelease = v.InferOutput<typeof RanRelease>;
+export type Gap = v.InferOutput<typeof Gap>;
+export type QueryChange = v.InferOutput<typeof QueryChange>;
+export type Change = v.InferOutput<typeof Change>;
+export type History = v.InferOutput<typeof History>;
