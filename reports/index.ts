@@ -1,3 +1,4 @@
+import type { History } from "../runner/core/formats/history.ts";
 import type { Results } from "../runner/core/formats/results.ts";
 import type { Speed } from "../runner/core/formats/speed.ts";
 import { answersOf } from "./analysis/answers.ts";
@@ -13,6 +14,7 @@ import { regressionSuite } from "./exports/regression-suite.ts";
 import { supportJson } from "./exports/support.ts";
 import { dataFile } from "./page.ts";
 import { comparePage } from "./pages/compare.ts";
+import { historyPage } from "./pages/history.ts";
 import { libraryPage } from "./pages/library.ts";
 import { matrixPage } from "./pages/matrix.ts";
 import { methodPage } from "./pages/method.ts";
@@ -27,8 +29,8 @@ import { type Site, type SiteFile, siteOf } from "./site.ts";
 export type { SiteFile };
 
 /** Every file of the site but results.json, each made as it is asked for. The same results give the same bytes. */
-export function* renderSite(results: Results, speed?: Speed): Iterable<SiteFile> {
-  const site = siteOf(results, speed !== undefined);
+export function* renderSite(results: Results, speed?: Speed, histories?: History[]): Iterable<SiteFile> {
+  const site = siteOf(results, speed !== undefined, histories);
   yield* assetFiles();
   yield overviewPage(site);
   yield methodPage(site);
@@ -78,6 +80,7 @@ function* libraryFiles(site: Site): Iterable<SiteFile> {
   for (const library of site.libraries) {
     const deviations = deviationsOf(site, library);
     yield libraryPage(site, library, deviations);
+    if (library.history) yield historyPage(site, library, library.history);
     yield bugReport(library, deviations);
     yield junit(library, deviations);
     yield* badges(library);

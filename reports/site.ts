@@ -1,3 +1,4 @@
+import type { History } from "../runner/core/formats/history.ts";
 import type { Implementation, QueryResult, Results } from "../runner/core/formats/results.ts";
 import { type Feature, FEATURES } from "../runner/judge/features.ts";
 import { isEveryday } from "../runner/results/everyday.ts";
@@ -27,6 +28,7 @@ export interface SiteLibrary {
   score: Score;
   names: LibraryName;
   version: string;
+  history?: History;
   /** A link to its page, from a page one folder down. */
   link: Html;
 }
@@ -64,8 +66,11 @@ export interface Site {
 }
 
 /** Prepares results for rendering. */
-export function siteOf(results: Results, hasSpeed = false): Site {
-  const ranking = scoresOf(results).map((score) => libraryOf(score, results.implementations));
+export function siteOf(results: Results, hasSpeed = false, histories: readonly History[] = []): Site {
+  const ranking = scoresOf(results).map((score) => ({
+    ...libraryOf(score, results.implementations),
+    history: histories.find(({ implementation }) => implementation === score.implementation.id),
+  }));
   const sortKey = ({ names }: SiteLibrary) => `${names.language}\0${names.name.toLowerCase()}\0${names.id}`;
   const libraries = ranking.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
   const documents = new SiteDocuments(results);

@@ -4,6 +4,7 @@ import type { SiteLibrary } from "../site.ts";
 import { shortNodeList } from "../text/shorten.ts";
 import { visible } from "../text/visible.ts";
 import type { FeatureView, Problem, SupportCell, SupportData, SupportRow } from "../views/support.ts";
+import { sinceOf } from "./since.ts";
 
 const MAX_ANSWER = 60;
 
@@ -35,10 +36,13 @@ function rowOf(
 ): SupportRow {
   const cells: SupportCell[] = [];
   const places = new Map<string, number>();
-  const byLibrary = libraries.map(({ implementation }) => {
+  const byLibrary = libraries.map(({ implementation, history }) => {
     const evidence = evidenceFor(support, implementation.id, feature.id);
     if (!evidence) return -1;
-    const cell = cellOf(feature, evidence);
+    const cell = {
+      ...cellOf(feature, evidence),
+      ...sinceOf(history, implementation.version, feature, evidence),
+    };
     const key = JSON.stringify(cell);
     if (!places.has(key)) places.set(key, cells.push(cell) - 1);
     return places.get(key)!;

@@ -8,8 +8,8 @@ import {
 import { figureOf } from "../../runner/results/rank.ts";
 import { evidenceFor, exceptionsOf } from "../../runner/results/support/evidence.ts";
 import { encodeResults } from "../../runner/results/write.ts";
-import type { Score } from "../analysis/scores.ts";
-import type { Site, SiteFile } from "../site.ts";
+import { sinceOf } from "../analysis/since.ts";
+import type { Site, SiteFile, SiteLibrary } from "../site.ts";
 
 type Library = SupportFile["libraries"][string];
 
@@ -17,8 +17,8 @@ type Library = SupportFile["libraries"][string];
 export function supportJson({ ranking }: Site, support: SupportResults): SiteFile {
   const features = support.features.map((feature) => `\n  ${encodeResults(featureOf(feature))}`);
   const libraries = ranking.map(
-    ({ implementation, score }) =>
-      `\n  ${encodeResults(implementation.id)}: ${encodeResults(libraryOf(score, support))}`,
+    (library) =>
+      `\n  ${encodeResults(library.implementation.id)}: ${encodeResults(libraryOf(library, support))}`,
   );
   const members = [
     `"formatVersion": ${SUPPORT_FORMAT_VERSION}`,
@@ -40,13 +40,13 @@ function featureOf({
   return { id, title, selector: spellings[0]!, document, values: nodes, standard, ordered };
 }
 
-function libraryOf(
-  { implementation, rank, everyday, valid, invalid }: Score,
-  support: SupportResults,
-): Library {
+function libraryOf({ implementation, score, history }: SiteLibrary, support: SupportResults): Library {
+  const { rank, everyday, valid, invalid } = score;
   const cells = support.features.flatMap((feature) => {
     const evidence = evidenceFor(support, implementation.id, feature.id);
-    return evidence ? [[feature.id, cellOf(feature, evidence)] as const] : [];
+    if (!evidence) return [];
+    const since = sinceOf(history, implementation.version, feature, evidence);
+    return [[feature.id, { ...cellOf(feature, evidence), ...since }] as const];
   });
   return {
     rank: rank ?? null,

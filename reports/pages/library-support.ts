@@ -1,7 +1,7 @@
 import type { Site, SiteLibrary } from "../site.ts";
 import { type Html, html } from "../text/html.ts";
 import { tableHtml } from "../views/parts.ts";
-import { SUPPORT_HEADINGS, supportCellsHtml } from "../views/support-cell.ts";
+import { sinceHtml, SUPPORT_HEADINGS, supportCellsHtml } from "../views/support-cell.ts";
 import { cellAt, type SupportRow } from "../views/support.ts";
 
 /** A library's features: those that need care in a table, and those that just work as a list. */
@@ -33,6 +33,6 @@ export function librarySupport(
       rows.length > 0
         ? tableHtml("Features", "data support", ["Feature", ...SUPPORT_HEADINGS], rows)
         : undefined,
-    plain: tested.filter(isPlain).map(link),
+    plain: tested.filter(isPlain).map((row) => html`${link(row)}${sinceHtml(cellAt(row, at)!)}`),
   };
 }

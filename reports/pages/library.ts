@@ -8,6 +8,7 @@ import { shortMessage } from "../text/message.ts";
 import { counted, percent, thousands } from "../text/numbers.ts";
 
 import { shareCell } from "../views/parts.ts";
+import { libraryHistory } from "./history.ts";
 import { profileOf, signalsOf } from "./library-behaviour.ts";
 import { causesHtml } from "./library-causes.ts";
 import { deviationsHtml } from "./library-deviations.ts";
@@ -44,6 +45,7 @@ export function libraryPage(site: Site, library: SiteLibrary, deviations: Deviat
     ],
     emptyByLuck: score.emptyByLuck.size > 0 && counted(score.emptyByLuck.size, "empty answer"),
     support: librarySupport(site, library),
+    history: library.history && libraryHistory(library, library.history),
     badges: badgesOf(score),
     matrixHref: `../matrix.html?${new URLSearchParams({ view: "rfc", library: names.id })}`,
     compareHref: site.ranking.length > 1 && `../compare.html?${new URLSearchParams({ a: names.id })}`,

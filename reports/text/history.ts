@@ -3,10 +3,14 @@ import {
   type Effect,
   EFFECTS,
   type Gap,
+  type History,
   type QueryChange,
 } from "../../runner/core/formats/history.ts";
 import type { Outcome } from "../../runner/core/formats/outcome.ts";
+import type { ReleaseRange } from "../analysis/release-ranges.ts";
 import { receivedText } from "./form.ts";
+import { counted } from "./numbers.ts";
+import { visible } from "./visible.ts";
 
 /** What a release did to some queries, in a reader's words. */
 export const EFFECT_LABELS: Record<Effect, string> = {
@@ -39,9 +43,24 @@ export function gapText({ gap }: Change): string | undefined {
   return `${spanText(gap)} did not run, so the change may have come ${gap.length > 1 ? "in one of them" : "there"}`;
 }
 
-/** Neighbouring releases, by the first and the last. */
-export function spanText(versions: readonly string[]): string {
-  return versions.length > 1 ? `${versions[0]} to ${versions.at(-1)}` : versions[0]!;
+/** How many of the releases ran. */
+export function coverageText({ releases }: History): string {
+  return `${releases.filter(({ state }) => state === "ran").length} of ${counted(releases.length, "release")} ran`;
+}
+
+/** A range's first and last release, and its size. */
+export function rangeText(range: ReleaseRange): string {
+  const span = visible(
+    spanText(range.map(({ version, withdrawn }) => version + (withdrawn ? " (withdrawn)" : ""))),
+  );
+  return range.length > 1 ? `${span} (${range.length})` : span;
+}
+
+/** Why a range did not run, in the words of its last release. */
+export function gapReason(range: Gap[]): string {
+  const { state, reason, version } = range.at(-1)!;
+  const whose = range.some((other) => other.reason !== reason) ? ` (${version})` : "";
+  return visible(`${GAP_LABELS[state]}${whose}: ${reason}`);
 }
 
 /** What a program receives from a release, on one safe line. */
@@ -52,4 +71,8 @@ export function releaseAnswerText(
   selector: string,
 ): string {
   return receivedText(outcome, limit, selector) + (orderVaries ? " (in an order that varies)" : "");
+}
+
+function spanText(versions: readonly string[]): string {
+  return versions.length > 1 ? `${versions[0]} to ${versions.at(-1)}` : versions[0]!;
 }

@@ -1,6 +1,7 @@
 import { type Html, html, selectorHtml } from "../text/html.ts";
+import { counted } from "../text/numbers.ts";
 import { playgroundLink } from "../text/playground-link.ts";
-import { visibleSelector } from "../text/visible.ts";
+import { visible, visibleSelector } from "../text/visible.ts";
 import { type FeatureView, LEVELS, type Problem, type SupportCell } from "./support.ts";
 
 /** Whose feature a cell shows, and where. */
@@ -24,7 +25,7 @@ export function supportCellsHtml(cell: SupportCell | undefined, place: CellPlace
   const { symbol, tone, label } = LEVELS[cell.level];
   const problems = cell.problems.toSorted((a, b) => Number(b.silent) - Number(a.silent));
   const items = problems.map((problem) => problemHtml(cell, problem, place));
-  return html`<td><span class="pill ${tone}">${symbol} ${label}</span></td>
+  return html`<td><span class="pill ${tone}">${symbol} ${label}</span>${sinceHtml(cell)}</td>
     <td>${cell.selector !== undefined && copyableHtml(cell.selector, place)}</td>
     <td>
       ${
@@ -40,6 +41,16 @@ export function supportCellsHtml(cell: SupportCell | undefined, place: CellPlace
 export function copyableHtml(selector: string, place: CellPlace): Html {
   const code = html`<code>${visibleSelector(selector)}</code>`;
   return html`<a class="selector" data-copy href="${hrefOf(selector, 0, place)}" title="Try it">${code}</a>`;
+}
+
+/** When a library's support became what it is, if its history shows that. */
+export function sinceHtml({ level, since, betterIn, untested }: SupportCell): Html {
+  const text = since
+    ? `since ${since}`
+    : betterIn && `${level === "no" ? "worked" : "better"} in ${betterIn}`;
+  if (!text) return html``;
+  const gaps = untested && ` (${counted(untested.length, "release")} untested)`;
+  return html` <small class="since">${visible(text)}${gaps}</small>`;
 }
 
 function problemHtml(cell: SupportCell, problem: Problem, place: CellPlace): Html {

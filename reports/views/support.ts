@@ -1,4 +1,4 @@
-import type { Level } from "../../runner/core/formats/support.ts";
+import type { Level, Since } from "../../runner/core/formats/support.ts";
 import type { LibraryName } from "./parts.ts";
 
 /** A feature as the pages show it. */
@@ -24,7 +24,7 @@ export interface Problem {
 }
 
 /** One library's support for one feature. */
-export interface SupportCell {
+export interface SupportCell extends Since {
   level: Level;
   selector?: string;
   silent: boolean;

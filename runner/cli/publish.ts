@@ -14,9 +14,10 @@ export interface SiteFlags {
 }
 
 /** How `run`, `report` and `bench` end: the site, the scoreboard or else the times, and the site's path. */
-export async function publish({ results, speed }: SiteData, { out, json }: SiteFlags): Promise<void> {
+export async function publish(data: SiteData, { out, json }: SiteFlags): Promise<void> {
+  const { results, speed } = data;
   progress.status("Writing the site");
-  await writeSite({ results, speed }, out);
+  await writeSite(data, out);
   const where = `Site: ${join(out, results ? "index.html" : "speed.html")}`;
   if (!json) return print([...(results ? scoreboard(results) : speedView(speed!)), "", visible(where)]);
   progress.warn(where);

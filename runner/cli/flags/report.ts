@@ -3,7 +3,7 @@ import { define, examples } from "../usage.ts";
 
 export function defineReport(program: Command): void {
   define(program, "report", "rebuild the site from saved results, merging several")
-    .argument("<results...>", "results.json files, and at most one speed.json")
+    .argument("<results...>", "results.json files, saved histories, and at most one speed.json")
     .option("--out <dir>", "where to write the site and results.json", "site")
     .option("--json", "print results.json in place of the scoreboard")
     .addHelpText("after", examples("report rust/results.json go/results.json --out site"))

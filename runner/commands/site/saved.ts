@@ -1,41 +1,66 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { fileNameOf } from "../../../reports/text/file-name.ts";
 import { parseSpeed } from "../bench/file.ts";
+import { parseHistory } from "../history/file.ts";
 import { readText } from "../../core/files/read-text.ts";
+import type { History } from "../../core/formats/history.ts";
 import type { Results } from "../../core/formats/results.ts";
 import type { Speed } from "../../core/formats/speed.ts";
 import { InputError } from "../../core/errors.ts";
-import { readResults } from "../../results/read.ts";
+import { MAX_RESULTS_BYTES, readResults } from "../../results/read.ts";
 import { refuseInputs } from "./inputs.ts";
 import { readOwned, refuseForeign } from "./owned-files.ts";
 import { checkSiteFolder } from "./write-site.ts";
 
-/** What a site is built from: a run's results, the times from `bench`, or both. */
+/** What a site is built from: a run's results, the times from `bench`, or both, and any histories. */
 export interface SiteData {
   results?: Results;
   speed?: Speed;
+  histories?: History[];
 }
 
 /** Finds, before any long work, what would keep a site with this new part from being written. */
-export function checkSite(folder: string, part: keyof SiteData, inputs: readonly string[]): void {
+export function checkSite(folder: string, part: "results" | "speed", inputs: readonly string[]): void {
   checkSiteFolder(folder);
   refuseInputs(folder, inputs);
+  savedHistories(folder, []);
   if (part === "results") return void savedSpeed(folder);
   refuseForeign(folder, ["speed.json", "speed.html"], readOwned(folder));
   savedResults(folder);
 }
 
 /** The new data, with whichever part it lacks taken from the site that is in the folder. */
-export function withSaved(folder: string, { results, speed }: SiteData): SiteData {
-  return { results: results ?? savedResults(folder), speed: speed ?? savedSpeed(folder) };
+export function withSaved(folder: string, { results, speed, histories = [] }: SiteData): SiteData {
+  return {
+    results: results ?? savedResults(folder),
+    speed: speed ?? savedSpeed(folder),
+    histories: [...histories, ...savedHistories(folder, histories)],
+  };
 }
 
-function savedResults(folder: string): Results | undefined {
+/** Where a site keeps a library's history. */
+export function historyPath({ implementation }: History): string {
+  return `history/${fileNameOf(implementation)}.json`;
+}
+
+/** The results of the site that is in the folder, if there is one. */
+export function savedResults(folder: string): Results | undefined {
   return readSaved(folder, "results.json", readResults);
 }
 
 function savedSpeed(folder: string): Speed | undefined {
   return readSaved(folder, "speed.json", (path) => parseSpeed(readText(path)));
+}
+
+function savedHistories(folder: string, newer: History[]): History[] {
+  const replaced = newer.map(historyPath);
+  const names = [...readOwned(folder)].filter(
+    (name) => /^history\/.*\.json$/.test(name) && !replaced.includes(name),
+  );
+  return names.flatMap(
+    (name) => readSaved(folder, name, (path) => parseHistory(readText(path, MAX_RESULTS_BYTES))) ?? [],
+  );
 }
 
 // A file of that name that this tool did not write is no part of the site.

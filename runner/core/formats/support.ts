@@ -68,6 +68,20 @@ export const SupportResults = v.object({
 
 export const Figure = v.object({ passed: Count, of: Count });
 
+/** What a library's history adds to a feature's level. */
+const Since = v.object({
+  since: v.optional(
+    described("The first release at this level. The last one tested before it was lower.", v.string()),
+  ),
+  betterIn: v.optional(described("The last release at a higher level.", v.string())),
+  untested: v.optional(
+    described(
+      "The releases since the change, or just before `since`, that could not be tested.",
+      v.array(v.string()),
+    ),
+  ),
+});
+
 /** support.json */
 export const SupportFile = v.object({
   formatVersion: v.literal(SUPPORT_FORMAT_VERSION),
@@ -98,6 +112,7 @@ export const SupportFile = v.object({
             selector,
             silent,
             except: v.optional(described("The cases in which `selector` fails.", v.array(v.string()))),
+            ...Since.entries,
           }),
         ),
       ),
@@ -110,4 +125,5 @@ export type SupportFeature = v.InferOutput<typeof SupportFeature>;
 export type Failure = v.InferOutput<typeof Failure>;
 export type Evidence = v.InferOutput<typeof Evidence>;
 export type SupportResults = v.InferOutput<typeof SupportResults>;
+export type Since = v.InferOutput<typeof Since>;
 export type SupportFile = v.InferOutput<typeof SupportFile>;

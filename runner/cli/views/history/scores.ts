@@ -1,11 +1,17 @@
 import { isGap, rangesOf } from "../../../../reports/analysis/release-ranges.ts";
-import { byEffect, EFFECT_LABELS, gapText } from "../../../../reports/text/history.ts";
+import {
+  byEffect,
+  EFFECT_LABELS,
+  coverageText,
+  gapReason,
+  gapText,
+  rangeText,
+} from "../../../../reports/text/history.ts";
 import { counted, thousands } from "../../../../reports/text/numbers.ts";
 import { shorten } from "../../../../reports/text/shorten.ts";
 import { visible, visibleSelector } from "../../../../reports/text/visible.ts";
 import type { Change, History, QueryChange, RanRelease } from "../../../core/formats/history.ts";
 import { styled, table } from "../../terminal.ts";
-import { coverageLine, gapCell, rangeCell } from "./parts.ts";
 
 const QUERIES_SHOWN = 3;
 const TEXT_WIDTH = 70;
@@ -16,18 +22,17 @@ export function scoresView(history: History, everyQuery: boolean): string[] {
   const shown = everyQuery ? Infinity : QUERIES_SHOWN;
   const rows = rangesOf(history).map((range) =>
     isGap(range)
-      ? [rangeCell(range), "", "", "", gapCell(range)]
-      : [rangeCell(range), ...scoreCells(range[0]!), ""],
+      ? [rangeText(range), "", "", "", `gap: ${gapReason(range)}`]
+      : [rangeText(range), ...scoreCells(range[0]!), ""],
   );
   const [heading, ...lines] = table([["Releases", "Everyday", "Valid", "Invalid", ""], ...rows], [1, 2, 3]);
   const isCut = history.changes.flatMap(byEffect).some(({ queries }) => queries.length > shown);
-  const changes = counted(history.changes.length, "change");
   return [
     ...history.changes.flatMap((change) => [...changeLines(change, shown), ""]),
     styled("bold", heading!),
     ...lines,
     "",
-    `${coverageLine(history)} ${changes} between them, on ${counted(history.queries, "query", "queries")}.`,
+    `${visible(history.implementation)}: ${coverageText(history)}, on ${counted(history.queries, "query", "queries")}.`,
     ...(isCut ? ["--every-query lists all that changed."] : []),
   ];
 }

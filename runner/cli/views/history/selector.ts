@@ -1,12 +1,17 @@
 import { isGap, rangesOf } from "../../../../reports/analysis/release-ranges.ts";
-import { gapText, releaseAnswerText } from "../../../../reports/text/history.ts";
+import {
+  coverageText,
+  gapReason,
+  gapText,
+  rangeText,
+  releaseAnswerText,
+} from "../../../../reports/text/history.ts";
 import { counted } from "../../../../reports/text/numbers.ts";
 import { outcomeLabel, rfcText } from "../../../../reports/text/outcome.ts";
 import { visible } from "../../../../reports/text/visible.ts";
 import type { Change, History, RanRelease } from "../../../core/formats/history.ts";
 import { isError } from "../../../core/formats/outcome.ts";
 import { styled, table } from "../../terminal.ts";
-import { coverageLine, gapCell, rangeCell } from "./parts.ts";
 
 const ANSWER_WIDTH = 200;
 
@@ -15,14 +20,14 @@ export function selectorView(history: History): string[] {
   const { selector, rfc } = history.query!;
   const rows = rangesOf(history).map((range) =>
     isGap(range)
-      ? [rangeCell(range), "", gapCell(range)]
-      : [rangeCell(range), range[0]!.rfc!.replace("-", " "), answerCell(range, selector)],
+      ? [rangeText(range), "", `gap: ${gapReason(range)}`]
+      : [rangeText(range), range[0]!.rfc!.replace("-", " "), answerCell(range, selector)],
   );
   const [heading, ...lines] = table([["Releases", "RFC", "A program receives"], ...rows]);
   const ran = history.releases.filter(({ state }) => state === "ran").length;
   const unchanged = ran > 1 ? [`No change in the ${counted(ran, "release")} that ran.`] : [];
   return [
-    coverageLine(history),
+    `${visible(history.implementation)}: ${coverageText(history)}.`,
     `RFC 9535: ${rfcText(rfc, ANSWER_WIDTH, selector)}`,
     "",
     styled("bold", heading!),
