@@ -58,6 +58,15 @@ export default tseslint.config(
     rules: { "project/layer-order": "error" },
   },
   {
+    files: ["runner/dialects/**/*.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^node:", message: "The browser runs this code too." }] },
+      ],
+    },
+  },
+  {
     files: ["runner/judge/**/*.ts"],
     rules: {
       "no-restricted-imports": [

@@ -47,7 +47,7 @@ function missingStep(path: Path, expected: Outcome): string | undefined {
   const givesObject =
     expected.kind === "values" && expected.values.length === 1 && expected.values[0]!.startsWith("{");
   const advice = path.steps.map((step, at) => {
-    const before = `\`${writeSelector({ ...path, steps: path.steps.slice(0, at) }, STANDARD)}\``;
+    const before = partBefore(path, at);
     const isLast = at === path.steps.length - 1;
     if (step.kind !== "segment") return suffixAdvice(step, before);
     if (isLast && keyOf(step) === "length")
@@ -90,7 +90,15 @@ function missingTest(path: Path): string | undefined {
   return atom && `\`${atom.kind === "pattern" ? atom.source : atom.text}\`. ${inCode(path)}`;
 }
 
+// What the step at `at` is applied to.
+function partBefore(path: Path, at: number): string {
+  const step = path.steps[at]!;
+  const text = `\`${writeSelector({ ...path, steps: path.steps.slice(0, at) }, STANDARD)}\``;
+  return step.kind === "segment" && step.descent ? `${text} and all below it` : text;
+}
+
 function inCode(path: Path): string {
-  if (allAtoms(path).length > 0) return "Put `*` for the filter, and apply its test in code.";
+  const at = path.steps.findIndex((step) => allAtoms({ ...path, steps: [step] }).length > 0);
+  if (at >= 0) return `Select ${partBefore(path, at)}, and apply the filter in code.`;
   return "Select the part before the step that differs, and do the rest in code.";
 }

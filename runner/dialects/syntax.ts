@@ -46,6 +46,8 @@ export interface Filter {
   kind: "filter";
   test: Test;
   parenthesized: boolean;
+  /** SQL's `? (test)` with no wildcard before it, which is written to test one value as often as a list. */
+  onItself?: boolean;
   /** The kinds of operator that were written without spaces. */
   tight: { comparison: boolean; logic: boolean };
 }

@@ -41,7 +41,13 @@ export async function translateSelector(selector: string, sides: Sides): Promise
   const plan = parses.length > 0 ? await planFor(selector, parses, source, documents) : undefined;
   const trial = new Trial(selector, source, targets);
   const given = documents.map((document): Sample => ({ document, tier: "ordinary", given: true }));
-  const expectations = await trial.expect([...(plan?.samples ?? ANY_SAMPLES), ...given]);
+  const samples = [...(plan?.samples ?? ANY_SAMPLES), ...given];
+  const expectations = await trial.expect(samples);
+  const countOf = (some: Sample[]) => some.filter(({ tier }) => tier === "ordinary").length;
+  if (countOf(expectations) < countOf(samples)) {
+    const reason = `${sideName(source.id)} gives no answer on some ordinary documents, so nothing was compared.`;
+    return { ...blank, tried: expectations.length, reason };
+  }
   const canCompare = expectations.some(
     ({ tier, expected }) => tier === "ordinary" && selectsSomething(expected),
   );
@@ -55,7 +61,9 @@ function nothingToCompare(source: Side, plan: Plan | undefined, expectations: Ex
   const outcomes = expectations.map(({ expected }) => expected);
   const isRejected =
     outcomes.length > 0 &&
-    outcomes.every((outcome) => (plan?.untested ? outcome.kind === "syntax-error" : isError(outcome)));
+    outcomes.every((outcome) =>
+      plan && !plan.untested ? isError(outcome) : outcome.kind === "syntax-error",
+    );
   const isEmpty = plan && !plan.untested && outcomes.length > 0 && !outcomes.some(selectsSomething);
   if (isRejected || isEmpty) return { status: "broken", reason: brokenReason(source.id, outcomes) };
   const reason = `No ordinary document could be made from which ${sideName(source.id)} selects something, so nothing was compared. Give a sample document.`;
@@ -96,7 +104,7 @@ async function compare(trial: Trial, plan: Plan | undefined, expectations: Expec
     };
   }
   if (passing !== undefined || !plan) {
-    const part = plan ? `\`${plan.untested}\`` : "this syntax";
+    const part = plan?.untested ?? "this syntax";
     const agreeing =
       passing === undefined
         ? ""

@@ -61,6 +61,10 @@ describe("the manual's commands run as written", () => {
     expect(readFileSync(join(folder, "migration.md"), "utf8")).toContain("## Not checked");
   });
 
+  test("translating", async () => {
+    expect((await follow("docs/translating.md")).codes).toEqual([1, 1]);
+  });
+
   test("one query", async () => {
     expect((await follow("docs/running.md", ["One query"])).codes).toEqual([0]);
   });

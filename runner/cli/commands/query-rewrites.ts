@@ -4,6 +4,8 @@ import { documentOf, type Results } from "../../core/formats/results.ts";
 import { selectsSomething } from "../../dialects/search/agreement.ts";
 import { print } from "../terminal.ts";
 
+const MAX_DOCUMENT = 1_000_000;
+
 /**
  * After `query`: a selector that works, for each library that contradicts the RFC. Where the RFC selects nothing
  * and a library does, the library is taken to show what was meant. Otherwise the RFC is.
@@ -17,13 +19,16 @@ export async function printRewrites(results: Results, settings: Settings): Promi
     .map(([id, cell]) => ({ id, toRfc: !rfcSelects && selectsSomething(cell) }))
     .filter(({ toRfc }) => toRfc || rfc.valid);
   if (rfc.valid && wanted.length === 0) return;
+  const document = documentOf(results, query);
+  if (document.length > MAX_DOCUMENT)
+    return print(["", "On a document this large, only `jsonpath-compare translate` looks for a rewrite."]);
 
   const [{ rewritesFor }, { guessesFor }, { rewritesView }] = await Promise.all([
     import("../../commands/translate/for-query.ts"),
     import("../../dialects/guess.ts"),
     import("../views/query-rewrites.ts"),
   ]);
-  const document = documentOf(results, query);
+
   const rewrites = await rewritesFor({ selector, document }, wanted, settings);
   const isSettled = rfc.valid || rewrites.some(({ translation }) => translation.status === "rewrite");
   const lines = rewritesView(rewrites, isSettled ? [] : await guessesFor(selector, document));

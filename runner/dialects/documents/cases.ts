@@ -74,7 +74,12 @@ export function casesOf(test: Test, measured: Measured): Cases {
   const varied = [...passing, failing].flatMap((base) => variedFrom(base, pools, pairs));
   const unknown = [...conditions].find(([, own]) => own.some(({ untested }) => untested))?.[0];
   const untested = unknown ?? (unmet ? test : undefined);
-  return { passing, failing, varied: uniqueBy(varied, summary), untested: untested && textOf(untested) };
+  return {
+    passing,
+    failing,
+    varied: uniqueBy(varied, summary),
+    untested: untested && `\`${textOf(untested)}\``,
+  };
 }
 
 type Pool = Pick<Condition, "subject" | "values" | "odd">;

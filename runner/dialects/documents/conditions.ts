@@ -18,6 +18,8 @@ import {
 export interface Subject {
   root: "@" | "$" | "key";
   keys: (string | number)[];
+  /** The filter searches this value, so it may hold other things too. */
+  isSearched?: boolean;
 }
 
 /** What a value with a length is taken to be. A `member` is an object with a member called "length". */
@@ -169,5 +171,5 @@ function located(
       ? (value: Json | undefined) => count.holds?.(Number(value !== undefined)) ?? true
       : own.holds;
   const present = keys.length > 0 ? own.values : own.values.filter((value) => value !== undefined);
-  return { ...own, holds, values: present, subject: { root, keys } };
+  return { ...own, holds, values: present, subject: { root, keys, isSearched: end >= 0 } };
 }

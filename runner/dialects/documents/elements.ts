@@ -1,6 +1,7 @@
 import type { Json } from "../../core/json/value.ts";
 import { isContainer, objectOf, valueAt, withValueAt } from "../values.ts";
 import type { Case } from "./cases.ts";
+import type { Subject } from "./conditions.ts";
 import type { Rest } from "./shape.ts";
 
 /** An element for a filter to test: what the later steps need, with the values of this case set in it. */
@@ -12,9 +13,7 @@ export function elementOf({ settings }: Case, rest: Rest): Json {
     if (subject.root !== "@") continue;
     const needed = valueAt(element, subject.keys);
     if (isContainer(needed) && accepts?.(needed)) continue;
-    const merged: Json | undefined =
-      needed instanceof Map && value instanceof Map && value.size > 0 ? objectOf(...needed, ...value) : value;
-    element = withValueAt(element, subject.keys, merged);
+    element = withValueAt(element, subject.keys, merged(needed, value, subject));
   }
   return element === undefined ? objectOf() : element;
 }
@@ -23,4 +22,14 @@ export function elementOf({ settings }: Case, rest: Rest): Json {
 export function keyIn({ settings }: Case): string | number | undefined {
   const value = settings.findLast(({ subject }) => subject.root === "key")?.value;
   return typeof value === "string" || typeof value === "number" ? value : undefined;
+}
+
+// A tested value takes the place of what the later steps need there, unless both fit in one.
+function merged(
+  needed: Json | undefined,
+  value: Json | undefined,
+  { isSearched }: Subject,
+): Json | undefined {
+  if (needed instanceof Map && value instanceof Map && value.size > 0) return objectOf(...needed, ...value);
+  return isSearched && Array.isArray(needed) && Array.isArray(value) ? [...value, ...needed] : value;
 }

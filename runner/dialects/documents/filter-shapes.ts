@@ -7,8 +7,8 @@ import { elementOf, keyIn } from "./elements.ts";
 import { asMembers, LEAST_NUMERIC_NAME, LIST, OBJECT, ordinary, SCALARS } from "./plain-shapes.ts";
 import type { Make, Rest, Shape, Tier, Variation } from "./shape.ts";
 
-/** What a filter is applied to: the root, a named member, each element of something, or every node. */
-export type Place = "root" | "member" | "element" | "anywhere";
+/** What a filter is applied to: a named member, an element of something, or what may be either, such as the root. */
+export type Place = "member" | "element" | "either";
 type Container = "list" | "object" | "itself";
 
 const MEASURED_NOTES = {
@@ -16,6 +16,7 @@ const MEASURED_NOTES = {
   string: ", with a string where a list could be",
   member: ', with a member "length"',
 };
+const MAX_ELEMENTS = 16;
 const MAX_KEY_INDEX = 1000;
 
 /**
@@ -53,7 +54,7 @@ function containersFor(test: Test, place: Place, testsItself: boolean): [Contain
       ["list", "ordinary"],
       ["object", "plausible"],
     ];
-  // A list's element is most often an object, and a whole document is one as often as not.
+  // An element is most often an object, and a member under a filter most often a list.
   if (place === "element")
     return [
       ["itself", "ordinary"],
@@ -123,6 +124,7 @@ function shapeOf(container: Container, { passing, failing, varied }: Cases): Sha
     const setting = { subject: { root: "@" as const, keys: [OTHER] }, value: elementOf(first, rest) };
     return holding({ settings: [...failing.settings, setting] })(rest);
   };
+  const many = varied.filter(({ odd }) => !odd).slice(0, MAX_ELEMENTS);
   const mixed = [...passing, failing, first];
   const makes = [
     holding(),
@@ -130,6 +132,8 @@ function shapeOf(container: Container, { passing, failing, varied }: Cases): Sha
     holding(failing, first),
     holding(...mixed),
     holding(...passing.toReversed()),
+    holding(...many),
+    holding(...many.toReversed()),
     ...(failing.settings.every(({ subject }) => subject.keys.length > 0) ? [deeper] : []),
   ];
   const others = (container === "list" ? [null, "text", 7, [] as Json] : [null, "text"]).map(

@@ -48,7 +48,9 @@ export function samplesOf(path: Path, ranked: readonly Ranked[]): Sample[] {
       const details = shape.tier === "ordinary" ? (shape.details ?? []) : [];
       const variations: Variation[] = [
         { make: shape.wrap },
-        ...(shape.tier === "odd" ? [] : shape.variations),
+        ...shape.variations.filter(
+          ({ odd }) => shape.tier === "ordinary" || (shape.tier === "plausible" && !odd),
+        ),
         ...details,
       ];
       for (const { make, odd } of variations) {

@@ -2,7 +2,7 @@ import type { Json } from "../../core/json/value.ts";
 import { any } from "../logic.ts";
 import { onlySelector, type Segment, type Step, type Suffix } from "../syntax.ts";
 import { objectOf, OTHER } from "../values.ts";
-import { filterShapes } from "./filter-shapes.ts";
+import { filterShapes, type Place } from "./filter-shapes.ts";
 import { indexShapes, memberShapes, sliceShape, valueShape, wildcardShapes } from "./plain-shapes.ts";
 import type { Make, Shape, Variation } from "./shape.ts";
 
@@ -20,23 +20,15 @@ function segmentShapes(step: Segment, previous: Step | undefined, testsItself: b
   const names = selectors.filter((selector) => selector.kind === "name");
   const indices = selectors.flatMap((selector) => (selector.kind === "index" ? [selector.index] : []));
   const tests = selectors.flatMap((selector) => (selector.kind === "filter" ? [selector.test] : []));
-  const earlier = onlySelector(previous)?.kind;
-  const place = descent
-    ? "anywhere"
-    : !previous
-      ? "root"
-      : earlier === "filter" || earlier === "wildcard"
-        ? "element"
-        : "member";
   const shapes = [
     ...(names.length > 0 ? memberShapes(names) : []),
     ...(indices.length > 0 ? indexShapes(indices) : []),
-    ...(tests.length > 0 ? filterShapes(any(tests), place, testsItself) : []),
+    ...(tests.length > 0 ? filterShapes(any(tests), placeOf(step, previous), testsItself) : []),
     ...selectors.flatMap((selector) => {
       if (selector.kind === "slice") return [sliceShape(selector)];
       if (selector.kind === "wildcard") return wildcardShapes(step.written === "dot");
       return selector.kind === "script"
-        ? [{ ...sliceShape({ kind: "slice" }), untested: selector.text }]
+        ? [{ ...sliceShape({ kind: "slice" }), untested: `\`${selector.text}\`` }]
         : [];
     }),
   ];
@@ -48,6 +40,13 @@ function segmentShapes(step: Segment, previous: Step | undefined, testsItself: b
   );
 }
 
+function placeOf({ descent, selectors }: Segment, previous: Step | undefined): Place {
+  const earlier = onlySelector(previous)?.kind;
+  if (descent || !previous) return "either";
+  if (earlier !== undefined && earlier !== "name") return "element";
+  return selectors.some((selector) => selector.kind === "filter" && selector.onItself) ? "either" : "member";
+}
+
 function suffixShapes({ kind, name, text }: Suffix): Shape[] {
   if (kind !== "function") {
     const wrap: Make = (rest) =>
@@ -56,7 +55,7 @@ function suffixShapes({ kind, name, text }: Suffix): Shape[] {
       { tier: "ordinary", note: "has another type", wrap, empty: null, variations: [], fits: () => false },
     ];
   }
-  const untested = /\([^)]/.test(text) ? text : undefined;
+  const untested = /\([^)]/.test(text) ? `\`${text}\`` : undefined;
   return [
     { ...valueShape("ordinary", "is a list", [[1, 2, 6], [], [5], [3, -1.5, 3], ["a", "b"]]), untested },
     valueShape("plausible", "is an object", [objectOf(["a", 1], ["b", objectOf(["c", 2])]), objectOf()]),

@@ -1,7 +1,7 @@
 import type { ComparisonOperator } from "../../judge/index.ts";
 import { any, equals, not } from "../logic.ts";
 import type { Test } from "../syntax.ts";
-import { operandOf, pathOf, stringOf } from "./operands.ts";
+import { operandOf, pathOf, sizeOf, stringOf } from "./operands.ts";
 import { patternTestOf } from "./patterns.ts";
 import type { Term } from "./terms.ts";
 import { membershipOf, negatedIf } from "./tests.ts";
@@ -36,7 +36,7 @@ export function comparisonOf(name: string, left: Term, right: Term): Test | unde
 function sizeTestOf(name: string, left: Term, right: Term): Test | undefined {
   const [path, other] = [pathOf(left), operandOf(right)];
   if (!path || other?.kind !== "literal") return undefined;
-  const subject = { kind: "length", path } as const;
+  const subject = sizeOf(path);
   if (name === "size") return { kind: "compare", operator: "==", subject, other };
   return {
     kind: "compare",

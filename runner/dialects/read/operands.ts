@@ -1,4 +1,4 @@
-import { type Key, keyOf, type Literal, type Operand, type Path } from "../syntax.ts";
+import { type Key, keyOf, type Literal, type Measure, type Operand, type Path } from "../syntax.ts";
 import type { Term } from "./terms.ts";
 
 const MEASURES = new Map(
@@ -21,7 +21,7 @@ export function operandOf(term: Term): Operand | undefined {
   }
   if (term.kind === "call") {
     const [kind, path] = [MEASURES.get(term.name), term.parts.length === 1 && pathOf(term.parts[0]!)];
-    return kind && path ? { kind, path } : undefined;
+    return kind && path ? (kind === "length" ? sizeOf(path) : { kind, path }) : undefined;
   }
   if (term.kind !== "path" || keyOf(term.steps.at(-1)) !== "length") return subjectOf(term);
   return {
@@ -29,6 +29,11 @@ export function operandOf(term: Term): Operand | undefined {
     path: { kind: "path", root: term.root, steps: term.steps.slice(0, -1) },
     member: true,
   };
+}
+
+/** The size of a value, or of the list of nodes where a path can select several. */
+export function sizeOf(path: Path): Measure {
+  return { kind: path.steps.every((step) => keyOf(step) !== undefined) ? "length" : "count", path };
 }
 
 export function subjectOf(term: Term): Path | Key | undefined {

@@ -101,7 +101,7 @@ function readFunction(reader: Reader, start: number): Suffix {
 // SQL's `[*] ? (test)` is one filter over the elements, so it takes the wildcard's place.
 function readPathFilter(reader: Reader, before: Step[]): Segment {
   const last = before.at(-1);
-  const step = segment(readFilter(reader, true));
-  if (onlySelector(last)?.kind !== "wildcard") return step;
-  return { ...step, descent: (before.pop() as Segment).descent };
+  const filter = readFilter(reader, true);
+  if (onlySelector(last)?.kind !== "wildcard") return segment({ ...filter, onItself: true });
+  return { ...segment(filter), descent: (before.pop() as Segment).descent };
 }

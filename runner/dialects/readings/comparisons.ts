@@ -40,7 +40,7 @@ export function readComparison(written: Comparison, choose: Choose): Test {
     return choose("list", [operator === "==" ? same : not(same), test]);
   }
   if (subject.steps.some((step) => keyOf(step) === undefined))
-    return choose("several", [test, ...anyNode(test, subject)]);
+    return choose("several", [test, ...nestedReadings(test, subject)]);
 
   if (other.kind === "path") return choose(`two paths ${operator}`, twoPathReadings(test, subject, other));
 
@@ -97,17 +97,20 @@ function lengthReadings(test: Comparison, path: Path): Test[] {
   return [...readings, any([{ ...test, subject: lengthMember(path) }, all([test, not(isObject)])])];
 }
 
-// `@.tags[*] == 'x'` may ask whether any of the nodes is equal, which a nested filter can ask too.
-function anyNode(test: Comparison, subject: Path): Test[] {
+// `@.tags[*] == 'x'` may ask that any of the nodes is equal, or all. A nested filter can ask either.
+function nestedReadings(test: Comparison, subject: Path): Test[] {
   const at = subject.steps.findLastIndex((step) => keyOf(step) === undefined);
   const step = subject.steps[at]!;
   const [selector] = step.kind === "segment" ? step.selectors : [];
   if (step.kind !== "segment" || test.other.kind !== "literal") return [];
   if (selector?.kind !== "wildcard" && selector?.kind !== "filter") return [];
   const inner: Test = { ...test, subject: { kind: "path", root: "@", steps: subject.steps.slice(at + 1) } };
-  const nested =
-    selector.kind === "filter" ? { ...selector, test: all([selector.test, inner]) } : filter(inner);
-  return [exists({ ...subject, steps: [...subject.steps.slice(0, at), { ...step, selectors: [nested] }] })];
+  const some = (wanted: Test) => {
+    const nested =
+      selector.kind === "filter" ? { ...selector, test: all([selector.test, wanted]) } : filter(wanted);
+    return exists({ ...subject, steps: [...subject.steps.slice(0, at), { ...step, selectors: [nested] }] });
+  };
+  return [some(inner), all([some(inner), not(some(not(inner)))])];
 }
 
 // JavaScript compares null as 0, so only the comparisons that hold for 0 need a word on null.

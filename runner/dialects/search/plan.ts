@@ -6,7 +6,7 @@ import { documentOf, type Ranked, type Sample, samplesOf } from "../documents/sa
 import type { Shape } from "../documents/shape.ts";
 import { shapesOf } from "../documents/step-shapes.ts";
 import type { Side } from "../side.ts";
-import { allAtoms, type Path } from "../syntax.ts";
+import { allAtoms, onlySelector, type Path } from "../syntax.ts";
 import { selectsSomething } from "./agreement.ts";
 
 /** What to try a selector on. */
@@ -67,9 +67,14 @@ function planOf(path: Path, ranked: Ranked[]): Plan {
   const goesOn = path.steps.find(
     ({ kind }, at) => kind !== "segment" && kind !== "type" && path.steps[at + 1]?.kind === "segment",
   );
-  const afterSuffix = goesOn && "text" in goesOn ? `the steps after ${goesOn.text}` : undefined;
+  const afterSuffix = goesOn && "text" in goesOn ? `the steps after \`${goesOn.text}\`` : undefined;
   const untested = ranked.flat().find((shape) => shape.untested)?.untested ?? afterSuffix;
-  const testsItself = ranked.flat().some(({ isTested, tier }) => isTested && tier === "ordinary");
+  // After a wildcard or a filter, such a test can move into that step.
+  const testsItself = ranked.some(
+    (shapes, at) =>
+      !["wildcard", "filter"].includes(onlySelector(path.steps[at - 1])?.kind ?? "") &&
+      shapes.some(({ isTested, tier }) => isTested && tier === "ordinary"),
+  );
   return { path, samples: samplesOf(path, ranked), untested, testsItself };
 }
 

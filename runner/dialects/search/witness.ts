@@ -5,7 +5,9 @@ import { selectsSomething } from "./agreement.ts";
 import type { Observation, Trial } from "./trial.ts";
 
 const SHORT_DOCUMENT = 100;
-const MAX_ROUNDS = 60;
+const LONG_DOCUMENT = 20_000;
+const MAX_ROUNDS = 200;
+const MAX_CHARACTERS = 20_000_000;
 const TRIES_PER_ROUND = 12;
 
 /** The smallest of these, cut down further while it shows the same. */
@@ -20,8 +22,9 @@ export async function smallest(
   let best = observations.reduce((a, b) => (size(b) < size(a) ? b : a));
 
   let smaller = smallerThan(best);
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const documents = take(smaller, TRIES_PER_ROUND);
+  for (let round = 0, characters = 0; round < MAX_ROUNDS && characters < MAX_CHARACTERS; round++) {
+    const documents = take(smaller, best.document.length > LONG_DOCUMENT ? 1 : TRIES_PER_ROUND);
+    characters += documents.reduce((sum, { length }) => sum + length, 0);
     if (documents.length === 0) break;
     const tried = await trial.observe(
       candidate,
