@@ -14,12 +14,13 @@ export interface LibraryFacts {
 }
 
 export function factsOf({ implementation }: SiteLibrary): LibraryFacts {
-  const { options, install, runtime, evaluatesCode = false } = implementation;
+  const { options, install, runtime, category, evaluatesCode = false } = implementation;
   return {
     options: options && visible(shorten(options.join(", "), 200)),
     hasDefaults: options?.length === 0,
     install: install && visible(install),
-    runtime: runtime && shortMessage(runtime, 60),
+    // What runs a database's adapter is only its client.
+    runtime: runtime && category !== "database" ? shortMessage(runtime, 60) : undefined,
     evaluatesCode,
   };
 }
