@@ -12,6 +12,7 @@ import { largeDiff, largeJudge } from "./large-documents.ts";
 import { oneQuery } from "./one-query.ts";
 import { BASELINE_SAMPLE } from "./references.ts";
 import { migrate } from "./migrate.ts";
+import { playground } from "./playground.ts";
 import { rerun } from "./rerun.ts";
 import { site } from "./site.ts";
 
@@ -27,6 +28,7 @@ const PARTS: Record<string, (benchmark: Benchmark) => Promise<void>> = {
   migrate,
   query: oneQuery,
   site,
+  playground,
 };
 
 const { values: flags, positionals: named } = parseArgs({

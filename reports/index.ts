@@ -1,3 +1,4 @@
+import type { InBrowser } from "../runner/core/formats/browser.ts";
 import type { History } from "../runner/core/formats/history.ts";
 import type { Results } from "../runner/core/formats/results.ts";
 import type { Speed } from "../runner/core/formats/speed.ts";
@@ -19,7 +20,7 @@ import { libraryPage } from "./pages/library.ts";
 import { matrixPage } from "./pages/matrix.ts";
 import { methodPage } from "./pages/method.ts";
 import { overviewPage } from "./pages/overview.ts";
-import { playgroundPage } from "./pages/playground.ts";
+import { sitePlayground } from "./pages/playground.ts";
 import { portablePage } from "./pages/portable.ts";
 import { queryPages } from "./pages/query.ts";
 import { speedPage } from "./pages/speed.ts";
@@ -29,12 +30,17 @@ import { type Site, type SiteFile, siteOf } from "./site.ts";
 export type { SiteFile };
 
 /** Every file of the site but results.json, each made as it is asked for. The same results give the same bytes. */
-export function* renderSite(results: Results, speed?: Speed, histories?: History[]): Iterable<SiteFile> {
+export function* renderSite(
+  results: Results,
+  speed?: Speed,
+  histories?: History[],
+  inBrowser?: ReadonlyMap<string, InBrowser>,
+): Iterable<SiteFile> {
   const site = siteOf(results, speed !== undefined, histories);
   yield* assetFiles();
   yield overviewPage(site);
   yield methodPage(site);
-  yield playgroundPage(site.sections);
+  yield* sitePlayground(site, inBrowser);
   if (speed) yield speedPage(speed, site.sections, site);
   yield* supportFiles(site);
   yield* matrixFiles(site);
@@ -49,7 +55,12 @@ export function* renderSite(results: Results, speed?: Speed, histories?: History
 export function* renderSpeedSite(speed: Speed): Iterable<SiteFile> {
   const sections = { results: false, speed: true };
   const page = speedPage(speed, sections);
-  yield* [...assetFiles(), page, { ...page, path: "index.html" }, playgroundPage(sections)];
+  yield* [
+    ...assetFiles(),
+    page,
+    { ...page, path: "index.html" },
+    ...sitePlayground({ sections, libraries: [] }),
+  ];
 }
 
 function* supportFiles(site: Site): Iterable<SiteFile> {

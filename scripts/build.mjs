@@ -1,6 +1,6 @@
 // Bundles the source into dist/. A bundle starts in a fraction of the time that its modules take to load one
 // by one, and each command's code is a chunk of its own. `--types` adds the API's type declarations.
-import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -31,19 +31,12 @@ await build({
   logLevel: "warning",
 });
 
-const browserEntries = "reports/browser/entries";
-if (existsSync(browserEntries)) {
-  await build({
-    entryPoints: readdirSync(browserEntries).map((name) => `${browserEntries}/${name}`),
-    outdir: "dist/browser",
-    bundle: true,
-    // Browsers refuse modules from file://.
-    format: "iife",
-    target: "es2022",
-    minify: true,
-    logLevel: "warning",
-  });
-}
+await buildForPages("reports/browser/entries");
+// A page takes a worker's text from this function, since it cannot start one from a file:// address.
+await buildForPages("reports/browser/workers", {
+  banner: { js: "document.currentScript.worker = function () {" },
+  footer: { js: "};" },
+});
 
 if (process.argv.includes("--types")) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
@@ -54,3 +47,21 @@ if (process.argv.includes("--types")) {
 }
 
 writeFileSync("dist/.built", "");
+
+/**
+ * @param {string} folder
+ * @param {import("esbuild").BuildOptions} [options]
+ */
+function buildForPages(folder, options) {
+  return build({
+    entryPoints: readdirSync(folder).map((name) => `${folder}/${name}`),
+    outdir: "dist/browser",
+    bundle: true,
+    // Browsers refuse modules from file://.
+    format: "iife",
+    target: "es2022",
+    minify: true,
+    logLevel: "warning",
+    ...options,
+  });
+}

@@ -61,7 +61,10 @@ jobs:
         with: { node-version: 24, cache: npm }
       - uses: actions/download-artifact@v8
         with: { pattern: results-*, path: parts }
-      - run: npm run -s cli -- report parts/*/results.json --out site
+      - uses: actions/setup-go@v6
+        with: { go-version: stable, cache: false }
+      - run: rustup target add wasm32-unknown-unknown
+      - run: npm run -s cli -- report parts/*/results.json --out site --wasm
       - uses: actions/upload-pages-artifact@v5
         with: { path: site }
       - id: deployment

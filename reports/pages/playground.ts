@@ -1,30 +1,38 @@
-import { renderPage, type Sections } from "../page.ts";
-import type { SiteFile } from "../site.ts";
+import type { InBrowser } from "../../runner/core/formats/browser.ts";
+import { dataFile, renderPage, type Sections } from "../page.ts";
+import type { Site, SiteFile } from "../site.ts";
+import type { PlaygroundData } from "../views/playground.ts";
 
-const PAGE = { path: "playground.html", title: "Playground" };
-const EXAMPLE = {
-  selector: "$.trains[?(@.delay > 0)].to",
-  document: `{
-  "station": "Basel",
-  "trains": [
-    { "to": "Paris", "delay": 12 },
-    { "to": "Milan", "delay": 0 },
-    { "to": "Hamburg", "delay": "unknown" },
-    { "to": "Vienna" }
-  ]
-}`,
-};
+const DATA = "data/playground.js";
+const NOT_BUILT: InBrowser = { leftOut: "It was not built for a browser." };
 
-/** What a site without a server shows: how to start one, and a command for the query that a link carries. */
-export function playgroundPage(sections: Sections): SiteFile {
-  const scripts = ["assets/playground-command.js"];
-  return renderPage(sections, { ...PAGE, template: "playground", context: {}, scripts });
+/** A site's playground, which runs the libraries that have a build for a browser. */
+export function sitePlayground(
+  { sections, libraries }: Pick<Site, "sections" | "libraries">,
+  builds: ReadonlyMap<string, InBrowser> = new Map(),
+): SiteFile[] {
+  return playgroundFiles(sections, {
+    libraries: libraries.map(
+      ({ implementation: { id, language, version, votes, mode, evaluatesCode, orderProfile }, names }) => ({
+        implementation: { id, language, version, votes, mode, evaluatesCode, orderProfile },
+        names,
+        hasPage: true,
+        inBrowser: builds.get(id) ?? NOT_BUILT,
+      }),
+    ),
+  });
 }
 
-/** What `serve` shows in its place. Query pages link to both with `#selector=…&document=…`. */
-export function livePlaygroundPage(sections: Sections): SiteFile {
-  const scripts = ["assets/playground.js"];
-  return renderPage(sections, { ...PAGE, template: "live", context: EXAMPLE, scripts });
+/** The page and its data. Other pages link to it with `playgroundLink`. */
+export function playgroundFiles(sections: Sections, data: PlaygroundData): SiteFile[] {
+  const page = renderPage(sections, {
+    path: "playground.html",
+    title: "Playground",
+    template: "playground",
+    context: { isServed: data.server !== undefined },
+    scripts: [DATA, "assets/playground.js"],
+  });
+  return [page, dataFile(DATA, data)];
 }
 
 /** What `serve` shows in place of the overview until a site is built. */

@@ -11,13 +11,14 @@ import { speedView } from "./views/speed.ts";
 export interface SiteFlags {
   out: string;
   json?: boolean;
+  wasm?: boolean;
+  install?: boolean;
 }
 
 /** How `run`, `report` and `bench` end: the site, the scoreboard or else the times, and the site's path. */
-export async function publish(data: SiteData, { out, json }: SiteFlags): Promise<void> {
+export async function publish(data: SiteData, { out, json, wasm, install }: SiteFlags): Promise<void> {
   const { results, speed } = data;
-  progress.status("Writing the site");
-  await writeSite(data, out);
+  await writeSite(data, out, { wasm, install, progress });
   const where = `Site: ${join(out, results ? "index.html" : "speed.html")}`;
   if (!json) return print([...(results ? scoreboard(results) : speedView(speed!)), "", visible(where)]);
   progress.warn(where);

@@ -9,7 +9,7 @@ export function messageOf(error: unknown): string {
 
 /** A system error's code, such as ENOENT. */
 export function codeOf(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
+  return (error as { code?: string } | undefined)?.code;
 }
 
 const CAUSES: Record<string, string> = {

@@ -1,9 +1,9 @@
 import { pathToFileURL } from "node:url";
-import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { loadQueries } from "../../runner/corpus/load.ts";
 import { describeInBrowser, seriousViolations } from "../support/browser.ts";
 import { BUNDLED, fakeAdapter, queryFile } from "../support/commands.ts";
+import { answered, documentText, press } from "../support/playground.ts";
 import { FAKES, served } from "../support/server.ts";
 
 const ECHO = fakeAdapter(
@@ -13,8 +13,6 @@ const ECHO = fakeAdapter(
 );
 const STUCK = fakeAdapter("stuck", 'if (selector.includes("hang")) hang();');
 
-const answered = (page: Page) => page.getByText("Every library has answered.").waitFor();
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 const linkTo = (url: string, selector: string, document: string) =>
   `${url}#${new URLSearchParams({ selector, document })}`;
 
@@ -75,15 +73,36 @@ describeInBrowser("the playground", (open) => {
     await server.run(`run ${FAKES} --queries q.json`);
     const page = await open(new URL("queries/q0.html", server.url).href);
     await page.getByRole("link", { name: "Open in the playground" }).click();
-    await expect.poll(() => page.getByLabel("Document").inputValue(), { timeout: 30_000 }).toBe(document);
+    await expect.poll(() => documentText(page), { timeout: 30_000 }).toBe(document);
     await page.getByLabel("Selector").press("Enter");
     await page.locator("#answers").getByRole("link", { name: "echo" }).click();
     expect(await page.locator("h1").innerText()).toContain("echo");
 
     await page.goto(linkTo(pathToFileURL(server.path("site/playground.html")).href, "$.b", "[1]"));
-    expect(await page.locator("#query-command").innerText()).toBe(
-      "printf %s '[1]' | jsonpath-compare query '$.b'",
-    );
+    await expect
+      .poll(() => page.locator("#query-command").innerText(), { timeout: 30_000 })
+      .toBe("printf %s '[1]' | jsonpath-compare query '$.b'");
+  });
+
+  test("translates, and shares a case without the token", async () => {
+    const { url, token } = await served({}, `--only ${BUNDLED}`);
+    const page = await open(linkTo(url, "$[-1]", "[1,2]"), {
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    await press(page, "Run");
+    await answered(page);
+    for (const button of ["Copy link", "Copy as Markdown"]) {
+      await press(page, button);
+      await page.getByText(`${button.split(" ").at(-1)} is copied.`).waitFor();
+      const copied = await page.evaluate<string>("navigator.clipboard.readText()");
+      expect(copied).toContain("-1");
+      expect(copied).not.toContain(token);
+    }
+    await page.getByText("Translate it from one library").click();
+    await page.getByLabel("From").selectOption("rfc9535");
+    await page.getByLabel("To", { exact: true }).selectOption("javascript-jsonpath-plus");
+    await press(page, "Translate");
+    expect(await page.locator("#translation .answer").innerText()).toBe("$[-1:]");
   });
 
   test("saves a query file that loses nothing", async () => {

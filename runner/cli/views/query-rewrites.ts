@@ -4,7 +4,7 @@ import { visible, visibleJson, visibleSelector } from "../../../reports/text/vis
 import type { QueryRewrite } from "../../commands/translate/for-query.ts";
 import type { Guess } from "../../dialects/guess.ts";
 import { styled, table } from "../terminal.ts";
-import { agreementText } from "./translation.ts";
+import { agreementText } from "../../../reports/views/translation.ts";
 
 const WIDTH = 120;
 /** In a larger group, caveats are only counted. */

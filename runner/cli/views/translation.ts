@@ -1,7 +1,7 @@
-import { counted } from "../../../reports/text/numbers.ts";
 import { outcomeText } from "../../../reports/text/outcome.ts";
 import { shorten } from "../../../reports/text/shorten.ts";
 import { visible, visibleJson, visibleSelector } from "../../../reports/text/visible.ts";
+import { agreementText } from "../../../reports/views/translation.ts";
 import type { Translation, Translations, Witness } from "../../core/formats/translation.ts";
 import { styled, table } from "../terminal.ts";
 
@@ -32,11 +32,6 @@ export function translationLines(
       : []),
     ...caveats.flatMap((caveat) => shown("caveat", visible(caveat.text), caveat)),
   ];
-}
-
-/** As in "agreed on 41 documents of 44 tried". */
-export function agreementText({ agreed = 0, tried }: Translation): string {
-  return `agreed on ${counted(agreed, "document")}${agreed < tried ? ` of ${tried} tried` : ""}`;
 }
 
 /** A document, and what each of these sides makes of it. */

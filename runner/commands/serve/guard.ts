@@ -1,14 +1,18 @@
-import { timingSafeEqual } from "node:crypto";
+import { randomBytes, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 
 /** The only address that the server listens on. */
 export const LOOPBACK = "127.0.0.1";
 
+/** Lets the playground's editor add its style sheet. */
+export const STYLE_NONCE = randomBytes(16).toString("hex");
+
 /** Sent with every response. */
 export const SECURITY_HEADERS = {
   // Bars and charts take their lengths from style attributes, which can load nothing under this policy.
   "Content-Security-Policy":
-    "default-src 'none'; script-src 'self'; style-src 'self'; style-src-attr 'unsafe-inline'; " +
+    `default-src 'none'; script-src 'self'; worker-src blob:; style-src 'self' 'nonce-${STYLE_NONCE}'; ` +
+    "style-src-attr 'unsafe-inline'; " +
     "img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
   // The token is in every address, and pages link to libraries' own sites.
   "Referrer-Policy": "same-origin",

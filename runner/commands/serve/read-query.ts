@@ -1,21 +1,26 @@
 import { isUtf8 } from "node:buffer";
 import type { IncomingMessage } from "node:http";
+import type * as v from "valibot";
 import { documentText } from "../../corpus/documents.ts";
 import { validateJson } from "../../core/files/read-json.ts";
 import { MEGABYTE } from "../../core/files/read-text.ts";
 import { Source } from "../../core/files/source.ts";
-import { MAX_REQUEST_MB, PlaygroundRequest } from "../../core/formats/playground.ts";
+import { MAX_REQUEST_MB } from "../../core/formats/playground.ts";
 import { Refusal } from "./guard.ts";
 
 /** The query in a request's body. Bad JSON, in the body or in the document, is an InputError with its place. */
-export async function readQuery(request: IncomingMessage): Promise<PlaygroundRequest> {
+export async function readQuery<Query extends { document?: string }>(
+  request: IncomingMessage,
+  schema: v.GenericSchema<unknown, Query>,
+): Promise<Query> {
   // A form on another site cannot send this type.
   if (!/^application\/json\s*(?:;|$)/i.test(request.headers["content-type"] ?? "")) {
     throw new Refusal(415, "Content-Type must be application/json.");
   }
   const body = await readBody(request);
   if (!isUtf8(body)) throw new Refusal(400, "The request must be UTF-8.");
-  const query = validateJson(PlaygroundRequest, new Source("request", body.toString()));
+  const query = validateJson(schema, new Source("request", body.toString()));
+  if (query.document === undefined) return query;
   return { ...query, document: documentText(new Source("document", query.document)) };
 }
 

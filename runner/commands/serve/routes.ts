@@ -1,10 +1,12 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { InputError, messageOf } from "../../core/errors.ts";
-import type { Progress } from "../../core/progress.ts";
+import { PlaygroundRequest, TranslateRequest } from "../../core/formats/playground.ts";
+import type { Settings } from "../pipeline.ts";
 import { admit, Refusal, SECURITY_HEADERS } from "./guard.ts";
 import { readQuery } from "./read-query.ts";
 import { SiteFolder } from "./site-folder.ts";
 import { streamAnswers } from "./stream-answers.ts";
+import { sendTranslation } from "./translate-route.ts";
 import type { Libraries } from "./warm-up.ts";
 
 interface Context {
@@ -12,35 +14,51 @@ interface Context {
   port: number;
   token: string;
   libraries: Libraries;
-  progress: Progress;
+  settings: Settings;
 }
 
 /** Queries that may be open at once. A page has one, and drops it at the next keystroke. */
 const MAX_OPEN_QUERIES = 8;
 
 /** Handles the routes of docs/playground.md. */
-export function router({ folder, port, token, libraries, progress }: Context): RequestListener {
-  const site = new SiteFolder(folder);
+export function router({ folder, port, token, libraries, settings }: Context): RequestListener {
+  const site = new SiteFolder(
+    folder,
+    libraries.warm.map(({ implementation }) => implementation),
+  );
   let open = 0;
 
-  const query = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+  const post = async (path: string, request: IncomingMessage, response: ServerResponse): Promise<void> => {
     if (open >= MAX_OPEN_QUERIES) {
       throw new Refusal(429, `${MAX_OPEN_QUERIES} queries are already running. Try again shortly.`);
     }
     open++;
+    if (path === "/translate") {
+      // It goes on when its client has left, so it counts until its end.
+      return readQuery(request, TranslateRequest)
+        .then((asked) => sendTranslation(asked, libraries, settings, response))
+        .finally(() => open--);
+    }
     const closed = new AbortController();
     response.once("close", () => (open--, closed.abort()));
-    await streamAnswers(await readQuery(request), libraries, site, response, closed.signal);
+    await streamAnswers(
+      await readQuery(request, PlaygroundRequest),
+      libraries,
+      site,
+      response,
+      closed.signal,
+    );
   };
 
   const route = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const path = admit(request, port, token);
-    const methods = path === "/query" ? ["POST"] : ["GET", "HEAD"];
+    const isPost = path === "/query" || path === "/translate";
+    const methods = isPost ? ["POST"] : ["GET", "HEAD"];
     if (!methods.includes(request.method!)) {
       response.setHeader("Allow", methods.join(", "));
       throw new Refusal(405, `The method must be ${methods.join(" or ")}.`);
     }
-    if (path === "/query") return query(request, response);
+    if (isPost) return post(path, request, response);
     if (path.length > 1) return site.send(path.slice(1), response);
     response.writeHead(302, { Location: `/${token}/${site.home()}` }).end();
   };
@@ -51,7 +69,7 @@ export function router({ folder, port, token, libraries, progress }: Context): R
       // A client that has gone away is the usual end of a query.
       if (response.destroyed) return;
       const status = error instanceof Refusal ? error.status : error instanceof InputError ? 400 : 500;
-      if (status === 500) progress.warn(`A request failed: ${messageOf(error)}`);
+      if (status === 500) settings.progress?.warn(`A request failed: ${messageOf(error)}`);
       if (response.headersSent) return void response.destroy();
       response
         .writeHead(status, { "Content-Type": "text/plain; charset=utf-8" })

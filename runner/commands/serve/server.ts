@@ -7,7 +7,6 @@ import { fileError } from "../../core/files/read-text.ts";
 import type { Implementation } from "../../core/formats/results.ts";
 import { codeOf, InputError, messageOf } from "../../core/errors.ts";
 import type { Settings } from "../pipeline.ts";
-import { SILENT } from "../../core/progress.ts";
 import { LOOPBACK } from "./guard.ts";
 import { router } from "./routes.ts";
 import { warmUp } from "./warm-up.ts";
@@ -31,7 +30,7 @@ export async function startServer(folder: string, wantedPort: number, settings: 
     const token = randomBytes(16).toString("hex");
     const libraries = await warmUp(settings);
     server.removeAllListeners("request");
-    server.on("request", router({ folder, port, token, libraries, progress: settings.progress ?? SILENT }));
+    server.on("request", router({ folder, port, token, libraries, settings }));
     const implementations = libraries.warm.map(({ implementation }) => implementation);
     return { url: `http://${LOOPBACK}:${port}/${token}/playground.html`, port, token, implementations };
   } catch (error) {

@@ -4,8 +4,11 @@ import { extname, join, relative, sep } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { assetFiles } from "../../../reports/assets.ts";
 import type { Sections } from "../../../reports/page.ts";
-import { livePlaygroundPage, missingPage } from "../../../reports/pages/playground.ts";
-import { Refusal } from "./guard.ts";
+import { missingPage, playgroundFiles } from "../../../reports/pages/playground.ts";
+import { type SiteFile, type SiteLibrary, siteOf } from "../../../reports/site.ts";
+import type { NamedLibrary } from "../../../reports/views/playground.ts";
+import { type Implementation, RESULTS_FORMAT_VERSION } from "../../core/formats/results.ts";
+import { Refusal, STYLE_NONCE } from "./guard.ts";
 
 const TYPES = new Map([
   [".html", "text/html"],
@@ -17,13 +20,39 @@ const TYPES = new Map([
   [".csv", "text/csv"],
 ]);
 /** What the playground loads. They come from the package, so that it needs no site. */
-const OWN_ASSETS = ["assets/site.css", "assets/site.js", "assets/playground.js"];
+const OWN_ASSETS = [
+  "assets/site.css",
+  "assets/site.js",
+  "assets/playground.js",
+  "assets/playground-judge.js",
+];
 
 /** The files that the server gives out: the playground's own, and whatever is in the site's folder at the time. */
 export class SiteFolder {
   private readonly assets = [...assetFiles()].filter(({ path }) => OWN_ASSETS.includes(path));
 
-  constructor(private readonly folder: string) {}
+  private readonly served: SiteLibrary[];
+
+  constructor(
+    private readonly folder: string,
+    implementations: Implementation[],
+  ) {
+    this.served = siteOf({
+      formatVersion: RESULTS_FORMAT_VERSION,
+      implementations,
+      skipped: [],
+      queries: [],
+    }).libraries;
+  }
+
+  /** The libraries that the server runs. The site need not have a page for each. */
+  libraries(): NamedLibrary[] {
+    return this.served.map(({ implementation, names }) => ({
+      implementation,
+      names,
+      hasPage: this.has(`libraries/${names.file}.html`),
+    }));
+  }
 
   has(path: string): boolean {
     return this.find(path) !== undefined;
@@ -41,15 +70,17 @@ export class SiteFolder {
       response.writeHead(status, {
         "Content-Type": `${TYPES.get(extname(path)) ?? "text/plain"}; charset=utf-8`,
       });
-    const own =
-      path === "playground.html"
-        ? livePlaygroundPage(this.sections())
-        : this.assets.find((asset) => asset.path === path);
+    const own = this.ownFiles().find((file) => file.path === path);
     if (own) return void head(200).end(own.content);
     const file = this.find(path);
     if (file) return pipeline(createReadStream(file), head(200));
     if (path !== "index.html") throw new Refusal(404, "The site has no such file.");
     head(404).end(missingPage(this.sections()).content);
+  }
+
+  private ownFiles(): SiteFile[] {
+    const data = { libraries: this.libraries(), server: { styleNonce: STYLE_NONCE } };
+    return [...this.assets, ...playgroundFiles(this.sections(), data)];
   }
 
   private sections(): Sections {

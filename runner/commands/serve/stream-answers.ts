@@ -1,17 +1,15 @@
-import { EventEmitter, once, setMaxListeners } from "node:events";
+import { once, setMaxListeners } from "node:events";
 import type { ServerResponse } from "node:http";
-import { setTimeout as sleep } from "node:timers/promises";
-import { liveAnswersHtml } from "../../../reports/pages/playground-answers.ts";
+import { updateOf } from "../../../reports/pages/playground-answers.ts";
+import { arrivals } from "../../core/arrivals.ts";
 import type { PlaygroundRequest } from "../../core/formats/playground.ts";
 import { encodeResults } from "../../results/write.ts";
-import { LiveQuery, type Snapshot } from "../../results/compare/live-query.ts";
+import { LiveQuery } from "../../results/compare/live-query.ts";
 import type { SiteFolder } from "./site-folder.ts";
 import type { Libraries } from "./warm-up.ts";
 
-/** The least time between two lines, so that answers which come together are sent together. */
+/** The least time between two lines. */
 const PAUSE_MS = 80;
-/** A line that was slow to make is followed by a pause this many times as long, to leave time for the rest. */
-const PAUSE_FACTOR = 3;
 
 /** Asks every library, and writes a line with all the results so far whenever there are more. */
 export async function streamAnswers(
@@ -24,34 +22,17 @@ export async function streamAnswers(
   const query = { selector, document };
   const implementations = warm.map(({ implementation }) => implementation);
   const live = new LiveQuery(query, implementations, skipped);
-  const arrivals = new EventEmitter();
-  let hasNews = true;
   setMaxListeners(0, signal);
-  const all = Promise.all(
-    warm.map(async (adapter) => {
-      live.add(await adapter.send(query, signal));
-      hasNews = true;
-      arrivals.emit("answer");
-    }),
-  );
+  const answers = warm.map((adapter) => adapter.send(query, signal));
 
   response.writeHead(200, { "Content-Type": "application/x-ndjson; charset=utf-8" });
-  for (let pauseMs = PAUSE_MS; ;) {
-    await Promise.race([all, sleep(pauseMs)]);
-    if (!hasNews) await Promise.race([all, once(arrivals, "answer")]);
+  for await (const columns of arrivals(answers, PAUSE_MS)) {
     signal.throwIfAborted();
-    hasNews = false;
-    const start = performance.now();
-    const line = lineOf(live.snapshot(), format, site);
-    pauseMs = Math.max(PAUSE_MS, PAUSE_FACTOR * (performance.now() - start));
-    if (live.isComplete) return void response.end(line);
-    if (!response.write(line)) await once(response, "drain", { signal });
+    for (const column of columns) live.add(column);
+    const snapshot = live.snapshot();
+    const line =
+      format === "results" ? encodeResults(snapshot) : JSON.stringify(updateOf(snapshot, site.libraries()));
+    if (live.isComplete) return void response.end(`${line}\n`);
+    if (!response.write(`${line}\n`)) await once(response, "drain", { signal });
   }
-}
-
-function lineOf(snapshot: Snapshot, format: PlaygroundRequest["format"], site: SiteFolder): string {
-  if (format === "results") return `${encodeResults(snapshot)}\n`;
-  const { pending, results } = snapshot;
-  const { markup } = liveAnswersHtml(results, pending, (path) => site.has(path));
-  return `${JSON.stringify({ pending, html: markup })}\n`;
 }

@@ -2,19 +2,31 @@ import { renderSite, renderSpeedSite } from "../../../reports/index.ts";
 import { speedText } from "../bench/file.ts";
 import { historyText } from "../history/file.ts";
 import { resultsChunks } from "../../results/write.ts";
+import { type BrowserLibraries, browserLibraries, type BrowserSettings } from "./browser-libraries.ts";
 import { historyPath, type SiteData, withSaved } from "./saved.ts";
 import { replaceSite, type SiteFile } from "./write-site.ts";
 
 /** Writes the site, its exports and its data to a folder. The parts that are not given stay as they are. */
-export function writeSite(data: SiteData, folder: string): Promise<void> {
-  return replaceSite(folder, siteFiles(withSaved(folder, data)));
+export async function writeSite(
+  data: SiteData,
+  folder: string,
+  settings: BrowserSettings = {},
+): Promise<void> {
+  const whole = withSaved(folder, data);
+  const browser = await browserLibraries(whole.results?.implementations ?? [], settings);
+  settings.progress?.status("Writing the site");
+  await replaceSite(folder, siteFiles(whole, browser));
 }
 
-function* siteFiles({ results, speed, histories = [] }: SiteData): Generator<SiteFile> {
+function* siteFiles(
+  { results, speed, histories = [] }: SiteData,
+  browser: BrowserLibraries,
+): Generator<SiteFile> {
   for (const history of histories) yield { path: historyPath(history), content: [historyText(history)] };
   if (speed) yield { path: "speed.json", content: [speedText(speed)] };
   if (results) {
     yield { path: "results.json", content: resultsChunks(results) };
-    yield* renderSite(results, speed, histories);
+    yield* renderSite(results, speed, histories, browser.libraries);
+    yield* browser.files;
   } else if (speed) yield* renderSpeedSite(speed);
 }

@@ -63,11 +63,14 @@ const ModeName = v.pipe(
   v.regex(/^[a-z][a-z0-9-]*$/, "a mode's name is lower-case letters, digits and hyphens"),
 );
 
+const NotInBrowser = described("Why the published playground must not run it, in a sentence.", NonEmpty);
+
 const Mode = v.object({
   options: Options,
   note: v.optional(described("Replaces the manifest's `note`.", v.string())),
   install: v.optional(described("Replaces the manifest's `install`.", NonEmpty)),
   evaluatesCode: v.optional(described("Replaces the manifest's `evaluatesCode`.", v.boolean())),
+  notInBrowser: v.optional(NotInBrowser),
 });
 
 export const Kit = v.object(recipe);
@@ -112,6 +115,7 @@ export const Manifest = v.object({
   ),
   note: v.optional(described("How the adapter calls the library, and what it reshapes.", v.string())),
   options: v.optional(Options),
+  notInBrowser: v.optional(NotInBrowser),
   install: v.optional(
     described("How a user installs the library. `{package}` and `{version}` are filled in.", NonEmpty),
   ),

@@ -14,4 +14,13 @@ export const PlaygroundRequest = v.object({
   ),
 });
 
+/** The body of `POST translate`. */
+export const TranslateRequest = v.object({
+  selector: v.string(),
+  document: v.optional(v.string()),
+  from: v.string(),
+  to: v.array(v.string()),
+});
+
+export type TranslateRequest = v.InferOutput<typeof TranslateRequest>;
 export type PlaygroundRequest = v.InferOutput<typeof PlaygroundRequest>;

@@ -9,7 +9,7 @@ import { outcomeText } from "../../../../reports/text/outcome.ts";
 import { shorten } from "../../../../reports/text/shorten.ts";
 import type { Migration } from "../../../core/formats/migration.ts";
 import type { Translation, Witness } from "../../../core/formats/translation.ts";
-import { agreementText } from "../translation.ts";
+import { agreementText } from "../../../../reports/views/translation.ts";
 import { diffLines, placeText, summary } from "./parts.ts";
 
 const WIDTH = 200;

@@ -1,0 +1,90 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { BUILDS_FOLDER } from "../../../reports/views/playground.ts";
+import type { Adapter } from "../../adapters/adapter.ts";
+import { type BrowserJob, buildForBrowser, type Built } from "../../adapters/browser/build.ts";
+import { recipeOf } from "../../adapters/browser/recipe.ts";
+import { findAdapters } from "../../adapters/find.ts";
+import type { InBrowser } from "../../core/formats/browser.ts";
+import type { Implementation } from "../../core/formats/results.ts";
+import { type Progress, SILENT } from "../../core/progress.ts";
+import type { SiteFile } from "./write-site.ts";
+
+export interface BrowserSettings {
+  /** Also build the libraries that need WebAssembly. */
+  wasm?: boolean;
+  /** Fetch the toolchains that those builds lack. */
+  install?: boolean;
+  progress?: Progress;
+}
+
+/** What a site's playground runs. */
+export interface BrowserLibraries {
+  /** By implementation id. */
+  libraries: Map<string, InBrowser>;
+  files: Iterable<SiteFile>;
+}
+
+/**
+ * The browser builds of the libraries in some results. A build is offered only if it has the version that the
+ * results give. Users' own adapters are not built: a site is public, and their code may not be.
+ */
+export async function browserLibraries(
+  implementations: readonly Implementation[],
+  { wasm = false, install, progress = SILENT }: BrowserSettings,
+  adapters: Adapter[] = findAdapters(),
+): Promise<BrowserLibraries> {
+  const plans = implementations.map((implementation) => planOf(implementation, adapters, wasm));
+  const jobs = new Map(plans.flatMap((plan) => ("leftOut" in plan ? [] : [[plan.adapter.id, plan]])));
+  const builds = await buildForBrowser([...jobs.values()], progress, install);
+  for (const skip of builds.values()) {
+    if (!("reason" in skip)) continue;
+    const advice = [skip.hint, skip.log && `Log: ${skip.log}`].filter(Boolean).join(" ");
+    progress.warn(`The playground lacks ${skip.id}: ${skip.reason}. ${advice}`.trim());
+  }
+
+  const used = new Set<Built>();
+  const inBrowser = ({ version }: Implementation, plan: BrowserJob): InBrowser => {
+    const built = builds.get(plan.adapter.id)!;
+    if ("reason" in built) return { leftOut: "Its build for a browser failed." };
+    if (built.build.version !== version)
+      return {
+        leftOut: `The results are of ${version}, and the build for a browser is of ${built.build.version}.`,
+      };
+    used.add(built);
+    return { build: built.build, wasm: plan.recipe.wasm };
+  };
+  const libraries = implementations.map((implementation, at): [string, InBrowser] => {
+    const plan = plans[at]!;
+    return [implementation.id, "leftOut" in plan ? plan : inBrowser(implementation, plan)];
+  });
+  return { libraries: new Map(libraries), files: filesOf(used) };
+}
+
+function planOf(
+  { id, mode }: Implementation,
+  adapters: Adapter[],
+  wasm: boolean,
+): BrowserJob | { leftOut: string } {
+  const adapter = adapters.find((other) => other.id === (mode?.of ?? id));
+  if (!adapter)
+    return { leftOut: "Only the bundled libraries, at their pinned versions, are built for a browser." };
+  const { category, modes, notInBrowser } = adapter.manifest;
+  if (mode && !Object.hasOwn(modes ?? {}, mode.name))
+    return { leftOut: "Its adapter no longer has this mode." };
+  const reason = (mode && modes![mode.name]!.notInBrowser) ?? notInBrowser;
+  if (reason !== undefined) return { leftOut: reason };
+  const recipe = category === "database" ? undefined : recipeOf(adapter);
+  if (!recipe) return { leftOut: "Its runtime has no build for a browser here." };
+  return recipe.wasm && !wasm ? { leftOut: "This site was written without --wasm." } : { adapter, recipe };
+}
+
+function* filesOf(builds: Iterable<Built>): Generator<SiteFile> {
+  const folders = new Map<string, string>();
+  for (const { build, folder } of builds) {
+    for (const { name } of [build.worker, ...Object.values(build.files)]) folders.set(name, folder);
+    folders.set(build.licences, folder);
+  }
+  for (const [name, folder] of folders)
+    yield { path: BUILDS_FOLDER + name, content: readFileSync(join(folder, name)) };
+}

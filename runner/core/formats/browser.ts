@@ -1,0 +1,29 @@
+import * as v from "valibot";
+import { Kit } from "./manifest.ts";
+
+/** How a kit's adapters are built for a browser: `implementations/_browser/KIT/browser.json`. */
+export const BrowserRecipe = v.object({
+  ...v.pick(Kit, ["requires", "setup", "setupEnv"]).entries,
+  /** It is built only with `--wasm`, and a page loads it only when asked. */
+  wasm: v.optional(v.boolean(), false),
+  /** Its commands read the adapter's native build, at $NATIVE_BUILD. */
+  usesNativeBuild: v.optional(v.boolean(), false),
+});
+
+/** A file that is named for its content, with its gzipped size. */
+const StoredFile = v.object({ name: v.string(), bytes: v.number() });
+
+/** What a recipe makes: `out/build.json`. */
+export const BrowserBuild = v.object({
+  version: v.string(),
+  worker: StoredFile,
+  /** Gzipped files that the worker is handed, by the names that it knows them by. */
+  files: v.record(v.string(), StoredFile),
+  licences: v.string(),
+});
+
+export type BrowserRecipe = v.InferOutput<typeof BrowserRecipe>;
+export type BrowserBuild = v.InferOutput<typeof BrowserBuild>;
+
+/** How a library runs in a browser, or why it does not. */
+export type InBrowser = { build: BrowserBuild; wasm: boolean } | { leftOut: string };

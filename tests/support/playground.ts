@@ -1,0 +1,77 @@
+import { isDeepStrictEqual } from "node:util";
+import { buildSync } from "esbuild";
+import type { Page } from "playwright-core";
+import { isFault, readingsOf } from "../../runner/core/formats/outcome.ts";
+import { documentOf, type Results } from "../../runner/core/formats/results.ts";
+import { packagePath } from "../../runner/core/package-root.ts";
+import { withPanicAsCrash } from "../../runner/judge/panic.ts";
+
+export const answered = (page: Page) =>
+  page.getByText("Every library has answered.").waitFor({ timeout: 100_000 });
+export const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+export const documentText = async (page: Page) =>
+  (await page.locator(".cm-line").allTextContents()).join("\n");
+
+// The page's own way of asking a library, without the page round it.
+const HARNESS = `
+  import { columnOf } from "./ask.ts";
+  import { BrowserLibrary } from "./library.ts";
+  window.outcomesOf = async (id, json) => {
+    const { implementation, inBrowser } = pageData.libraries.find((one) => one.implementation.id === id);
+    const library = new BrowserLibrary(implementation, inBrowser);
+    const outcomes = [];
+    for (const { isUnstable, ...query } of JSON.parse(json)) {
+      outcomes.push(isUnstable ? (await columnOf(library, query)).outcomes[0] : await library.send(query));
+    }
+    library.renew();
+    return JSON.stringify(outcomes);
+  };`;
+
+/** Runs every query through each browser build of a site. Gives the cells that differ from its results, by library. */
+export async function differencesFromNative(page: Page, results: Results, wanted = /./) {
+  const stdin = { contents: HARNESS, resolveDir: packagePath("reports/browser/playground/libraries") };
+  await page.evaluate(buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text);
+  const ids = await page.evaluate<string[]>(
+    "pageData.libraries.filter((one) => one.inBrowser.build).map((one) => one.implementation.id)",
+  );
+  const differences: Record<string, object[]> = {};
+  for (const id of ids.filter((one) => wanted.test(one))) {
+    // Waiting for each endless loop to reach the page's limit would take most of an hour.
+    const queries = results.queries.filter(
+      ({ results: cells }) => !cells[id].limit && cells[id].kind !== "timeout",
+    );
+    const asked = queries.map((query) => ({
+      selector: query.selector,
+      document: documentOf(results, query),
+      isUnstable: query.results[id].kind === "ambiguous" || isFault(query.results[id]),
+    }));
+    const call = `outcomesOf(${JSON.stringify(id)}, ${JSON.stringify(JSON.stringify(asked))})`;
+    const outcomes = JSON.parse(await page.evaluate<string>(call));
+    differences[id] = queries.flatMap((query, at) => {
+      const cell = query.results[id];
+      const [native, browser] = [cell, withPanicAsCrash(outcomes[at])].map((one) =>
+        claimOf(one, cell.unordered),
+      );
+      const { selector } = query;
+      return isDeepStrictEqual(native, browser)
+        ? []
+        : [{ selector, native, browser, said: [cell.message, outcomes[at].message] }];
+    });
+  }
+  return differences;
+}
+
+// All but the wording of a message, which comes from the runtime.
+function claimOf(outcome, unordered) {
+  // The page does not blame a library for this, since a browser has less stack.
+  if (outcome.kind !== "values" && /stack overflow|out of stack/i.test(outcome.message))
+    return "out of stack";
+  const inOrder = (list) => (unordered ? list?.toSorted() : list);
+  const readings = readingsOf(outcome).map(({ kind, values, paths, returned }) => ({
+    kind,
+    values: inOrder(values),
+    paths: inOrder(paths),
+    returned,
+  }));
+  return [outcome.kind, ...readings];
+}
