@@ -8,7 +8,7 @@ import { isJson } from "../core/json/parse.ts";
 import { packagePath } from "../core/package-root.ts";
 import { caseFolder, isCaseFolder } from "./case-folders.ts";
 import { Documents } from "./documents.ts";
-import { isCode } from "./find/file-types.ts";
+import { isCode, isDataFile } from "./find/file-types.ts";
 import { isFound } from "./find/found.ts";
 import { foundQueries, notRun } from "./found-queries.ts";
 import { jsonEntries } from "./json-entries.ts";
@@ -122,6 +122,10 @@ async function loadFile(path: string, context: Context): Promise<LoadedQuery[]> 
   const format = isCode(path) ? "code" : formatOf(source);
   const { documents, warn } = context;
   const search = async () => (await import("./find/in-file.ts")).selectorsInFile(source, true, warn);
+  if (format === "list" && !isDataFile(source)) {
+    const { selectorsInList } = await import("./find/lists/selectors.ts");
+    return foundQueries(source, selectorsInList(source, warn), documents.default, warn);
+  }
   if (format === "code" || format === "list")
     return foundQueries(source, await search(), documents.default, warn);
   try {

@@ -114,6 +114,11 @@ test.each([
   expect(find(name, code).selectors).toEqual([selector]);
 });
 
+test("the path of a JSON file is no selector", () => {
+  const code = 'json_path = "results"\nget_json_path("out")\njsonpath.New("name")\njsonPath("data/a.json")';
+  expect(find("a.py", code)).toMatchObject({ selectors: [], notChecked: [] });
+});
+
 test("each selector has its line, and a comment can pass one over", () => {
   const code =
     'a("$.a");\r\n\r\nb("$.b"); // jsonpath-compare: ignore\r\nc("$.c");\r\n// jsonpath-compare: ignore\r\nd("$." + x);';

@@ -238,6 +238,15 @@ describe("a list gives the same selectors", () => {
     expect(() => find("l.csv", "a,b\nc,d\n")).toThrow("no column");
   });
 
+  test("a file of other text is no list, though one of paths without $ is", () => {
+    expect(find("README.md", "Shop\n\nIt sells hats, caps and more.\nRun it.\n")).toMatchObject({
+      selectors: [],
+      notChecked: [],
+    });
+    expect(find("notes", "We use\nthis one:\n$.a\n").notChecked).toHaveLength(1);
+    expect(find("l.txt", "a.b\nc[0]\nd\n").selectors).toEqual(["a.b", "c[0]", "d"]);
+  });
+
   test("curly quotes in a name stay", () => {
     expect(find("l.txt", "$['it’s, “x”']\n").selectors).toEqual(["$['it’s, “x”']"]);
   });

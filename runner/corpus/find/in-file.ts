@@ -4,30 +4,30 @@ import { selectorsInCode } from "./code/selectors.ts";
 import { selectorsInData } from "./data/selectors.ts";
 import { isDataFile, isOtherCode, mayHoldSelectors } from "./file-types.ts";
 import type { Finding } from "./found.ts";
-import { selectorsInList } from "./lists/selectors.ts";
+import { isList, selectorsInList } from "./lists/selectors.ts";
 import { looksLikeSelector } from "./shape.ts";
 
-/** What a file holds, in order. A named file of no known type is a list. Throws an InputError if it cannot be read. */
+/** What a file holds, in order. Throws an InputError if it cannot be read. */
 export function selectorsInFile(
   source: Source,
   isNamed: boolean,
   warn: (text: string) => void = () => {},
 ): Finding[] {
   if (!isNamed && !mayHoldSelectors(source.text)) return [];
+  return search(source, isNamed, warn).sort((a, b) => a.offset - b.offset);
+}
+
+function search(source: Source, isNamed: boolean, warn: (text: string) => void): Finding[] {
   const language = languageOf(source.name);
-  const findings = language
-    ? selectorsInCode(source.text, language)
-    : isOtherCode(source.name)
-      ? inOtherCode(source)
-      : isDataFile(source)
-        ? selectorsInData(source, isNamed)
-        : selectorsInList(source, warn);
-  return findings.sort((a, b) => a.offset - b.offset);
+  if (language) return selectorsInCode(source.text, language);
+  if (isOtherCode(source.name)) return inOtherCode(source);
+  if (isDataFile(source)) return selectorsInData(source, isNamed);
+  return isList(source) ? selectorsInList(source, warn) : inOtherCode(source);
 }
 
 function inOtherCode({ text }: Source): Finding[] {
   const candidates =
-    /(?<=["'`>]|=[ \t]*)\\?\$[.[][^\s<]*?(?=["'`][\s,;)]|[\s<]|$)|json[pP]ath(?:=|: )["']?[{.]\S*/g;
+    /(?<=["'`>]|=[ \t]*|^)\\?\$[.[][^\s<]*?(?=["'`][\s,;)]|[\s<]|$)|json[pP]ath(?:=|: )["']?[{.]\S*/gm;
   const first = [...text.matchAll(candidates)].find(
     ([match]) => match.startsWith("json") || looksLikeSelector(match.replace(/^\\/, "")),
   );

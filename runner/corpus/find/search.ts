@@ -55,6 +55,7 @@ export function searchPaths(paths: readonly string[], { exclude, progress = SILE
 function add(search: Search, file: TextFile, isNamed: boolean, { warn }: Progress): void {
   const { source } = file;
   const findings = selectorsInFile(source, isNamed, warn);
+  if (isNamed && findings.length === 0) warn(`${source.name}: holds no selectors`);
   const lines = findings.length > 0 ? source.text.split("\n") : [];
   const selectors: Found[] = [];
   for (const finding of findings.map((item) =>

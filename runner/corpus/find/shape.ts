@@ -28,7 +28,7 @@ export function looksLikeSelector(text: string): boolean {
 
 /** Whether words or punctuation follow a path. */
 export function isSentence(text: string): boolean {
-  return /\s+[^\s.[|]|[:;](?:\s|$)/.test(outsideBrackets(text.trim()).replace(/\s*\|\s*/g, "|"));
+  return /\s[^\s.[|]|[:;](?:\s|$)/.test(outsideBrackets(text.trim()).replace(/\|\s+/g, "|"));
 }
 
 /** Whether a text has a filter or a wildcard in brackets, as few other strings do. */

@@ -106,7 +106,17 @@ function javaForm(token: string): Form {
   if (!token.startsWith('"""')) return { open: 1, close: 1, quoting: JAVA };
   const indents = [...token.matchAll(/\n([ \t]*)\S/g)].map(([, indent]) => indent!.length);
   const escape = (text: string) => JAVA.escape!(text).replaceAll('\\"', '"');
-  return { open: 3, close: 3, quoting: { ...withoutIndent(JAVA, Math.min(...indents)), escape } };
+  return {
+    open: 3,
+    close: 3,
+    quoting: {
+      ...withoutIndent(
+        JAVA,
+        indents.reduce((a, b) => Math.min(a, b)),
+      ),
+      escape,
+    },
+  };
 }
 
 function kotlinForm(token: string): Form {

@@ -19,7 +19,7 @@ interface UsedString {
 /** The selectors in a source file's string literals. */
 export function selectorsInCode(text: string, language: Language): Finding[] {
   const { strings, outline } = readCode(text, language);
-  const imported = importedNames(outline);
+  const imported = importedNames(outline.text);
   const used = strings.map((string) => ({
     string,
     value: (string.written.length <= MAX_LENGTH ? string.literal()?.value : undefined) ?? string.written,
@@ -32,7 +32,7 @@ export function selectorsInCode(text: string, language: Language): Finding[] {
       used.flatMap(({ value, usage }) => (startsAsSelector(value) && usage.assignedTo) || []),
     ),
   };
-  return [...used.flatMap((one) => findingIn(one, file) ?? []), ...strays(text, outline)];
+  return [...used.flatMap((one) => findingIn(one, file) ?? []), ...strays(text, outline.text)];
 }
 
 function findingIn({ string, value, usage }: UsedString, file: FileFacts): Finding | undefined {

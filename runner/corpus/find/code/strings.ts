@@ -2,6 +2,7 @@ import { applyEdits, type Edit } from "../../../core/files/edit.ts";
 import type { Span } from "../../../core/json/spans.ts";
 import { decode, type Literal, literalOf, trimmed } from "../literal.ts";
 import type { Form, Language } from "./languages.ts";
+import { Outline } from "./outline.ts";
 import { tokensOf } from "./tokens.ts";
 
 /** A string in source code: one literal, or several that are joined. */
@@ -13,10 +14,10 @@ export interface CodeString extends Span {
   literal(): Literal | undefined;
 }
 
-/** The strings of a source text, and the text with `"` in place of each literal and spaces for comments. */
+/** The strings of a source text, and the code around them. */
 export interface Code {
   strings: CodeString[];
-  outline: string;
+  outline: Outline;
 }
 
 interface Piece extends Span {
@@ -28,13 +29,13 @@ interface Piece extends Span {
 /** Reads the strings of a source text, those in interpolated expressions too. */
 export function readCode(text: string, language: Language): Code {
   const pieces: Piece[] = [];
-  const outline = scan({ start: 0, end: text.length });
+  const outline = new Outline(scan({ start: 0, end: text.length }));
   const groups: Piece[][] = [];
   const byEnd = new Map<number, Piece[]>();
   for (const piece of pieces) {
-    let at = skipSpaceBack(outline, piece.start);
-    const hasPlus = outline[at - 1] === "+";
-    if (hasPlus) at = skipSpaceBack(outline, at - 1);
+    let at = outline.skipSpaceBack(piece.start);
+    const hasPlus = outline.text[at - 1] === "+";
+    if (hasPlus) at = outline.skipSpaceBack(at - 1);
     const isAdjacent = language.joinsAdjacent && isOneExpression(text, outline, at, piece.start);
     const group = ((hasPlus || isAdjacent) && byEnd.get(at)) || [];
     if (group.push(piece) === 1) groups.push(group);
@@ -61,25 +62,9 @@ export function readCode(text: string, language: Language): Code {
   }
 }
 
-/** The offset after the last character before `offset` that is not white space or a line's continuation. */
-export function skipSpaceBack(outline: string, offset: number): number {
-  while (offset > 0 && /[\s\\]/.test(outline[offset - 1]!)) offset--;
-  return offset;
-}
-
 // Outside brackets, a line break ends a statement.
-function isOneExpression(text: string, outline: string, from: number, to: number): boolean {
-  if (!/(?<!\\)\n/.test(text.slice(from, to))) return true;
-  return enclosingBracket(outline, from) !== undefined;
-}
-
-/** The offset of the innermost bracket that is open at `offset`, if it is near. */
-export function enclosingBracket(outline: string, offset: number): number | undefined {
-  for (let at = offset - 1, depth = 0; at >= Math.max(0, offset - 4000); at--) {
-    if (")]}".includes(outline[at]!)) depth++;
-    else if ("([{".includes(outline[at]!) && depth-- === 0) return at;
-  }
-  return undefined;
+function isOneExpression(text: string, outline: Outline, from: number, to: number): boolean {
+  return !/(?<!\\)\n/.test(text.slice(from, to)) || outline.bracketAround(from) !== undefined;
 }
 
 function pieceOf(text: string, start: number, end: number, language: Language): Piece {

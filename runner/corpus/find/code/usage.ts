@@ -1,4 +1,5 @@
-import { type CodeString, enclosingBracket, skipSpaceBack } from "./strings.ts";
+import type { Outline } from "./outline.ts";
+import type { CodeString } from "./strings.ts";
 
 /** What the code around a string does with it. */
 export interface Usage {
@@ -12,25 +13,29 @@ export interface Usage {
   assignedTo?: string;
 }
 
+// Most other names with these words, such as `json_path` and `getJsonPath`, are about the path of a JSON file.
 const TAKES_SELECTOR_FIRST =
-  /json_?path(?:\.(?:compile|new|from_str|try_from|parse_?string))?$|\.SelectTokens?$/i;
+  /(?:^|\.)(?:matching|has|hasNo|with|without)?[jJ](?:son|SON)Path$|[jJ]son[pP]ath\.[cC]ompile$|\.SelectTokens?$/;
 const TAKES_SELECTOR_SECOND = /(?:json_?path|\bjp)\.(?:read|query|value|nodes|paths|jsonpath)$/i;
-const NAMED_ARGUMENT = /json_?path(?:\s*(?::=|[:=])|\(\s*\{[^{}]*\bpath\s*:)$/i;
+// As in JsonPath.parse(json).read("a.b").
+const READS_PARSED = /json_?path\s*\.[^;{}]*\)\s*\.read\(\s*$/i;
+const NAMED_ARGUMENT = /\bJSONPath\(\s*\{[^{}]*\bpath\s*:$/;
 const COMBINES = /(?:format|printf|concat|append|join|StringBuilder|StringBuffer|WriteString|push_str)!?$/i;
 const METHOD_THAT_COMBINES =
   /^(?:\s*\.\s*(?:to_string|to_owned|trim\w*|strip\w*)\(\))*\s*(?:[+%]|\.\s*(?:format|concat|replace|plus|join))/i;
 
 /** How a string is used. `imported` are the file's names for functions that take a selector first. */
-export function usageOf({ start, end }: CodeString, outline: string, imported: Set<string>): Usage {
-  const at = skipSpaceBack(outline, start);
-  const before = outline.slice(Math.max(0, at - 120), at);
-  const after = outline.slice(end, end + 200);
-  const { callee, earlier } = callAround(outline, start);
-  const position = earlier.split(",").length;
+export function usageOf({ start, end }: CodeString, outline: Outline, imported: Set<string>): Usage {
+  const before = outline.before(outline.skipSpaceBack(start), 120);
+  const after = outline.text.slice(end, end + 200);
+  const callee = calleeAround(outline, start);
+  const position = outline.argumentAt(start);
   const isArgument =
-    (position === 1 &&
-      (TAKES_SELECTOR_FIRST.test(callee) || imported.has(callee) || readsParsed(outline, start))) ||
-    (position === 2 && TAKES_SELECTOR_SECOND.test(callee) && !earlier.includes('"'));
+    position === 1
+      ? TAKES_SELECTOR_FIRST.test(callee) ||
+        imported.has(callee) ||
+        READS_PARSED.test(outline.before(start, 200))
+      : position === 2 && TAKES_SELECTOR_SECOND.test(callee) && !/\(\s*"+\s*,$/.test(before);
   return {
     isSelectorArgument: isArgument || NAMED_ARGUMENT.test(before),
     isCombined: /\+=?$/.test(before) || METHOD_THAT_COMBINES.test(after) || COMBINES.test(callee),
@@ -52,18 +57,10 @@ export function importedNames(outline: string): Set<string> {
   ]);
 }
 
-// The name of the innermost call, and its arguments before the offset, with nested brackets taken out.
-function callAround(outline: string, offset: number): { callee: string; earlier: string } {
-  const open = enclosingBracket(outline, offset);
-  if (open === undefined || outline[open] !== "(") return { callee: "", earlier: "" };
-  const head = outline.slice(Math.max(0, open - 120), open).replace(/\s*(?:\?\.|\.|::)\s*/g, ".");
-  let earlier = outline.slice(open + 1, offset);
-  for (let last = ""; last !== earlier;)
-    [last, earlier] = [earlier, earlier.replace(/[([{][^()[\]{}]*[)\]}]/g, "")];
-  return { callee: /[\w.!]*$/.exec(head.replace(/<[\w<>, .?]*>/g, "").trimEnd())![0], earlier };
-}
-
-// As in JsonPath.parse(json).read("a.b").
-function readsParsed(outline: string, offset: number): boolean {
-  return /json_?path\s*\.[^;{}]*\)\s*\.read\(\s*$/i.test(outline.slice(Math.max(0, offset - 200), offset));
+// The dotted name of the innermost call, without type arguments.
+function calleeAround(outline: Outline, offset: number): string {
+  const open = outline.bracketAround(offset);
+  if (open === undefined || outline.text[open] !== "(") return "";
+  const head = outline.before(open, 120).replace(/\s*(?:\?\.|\.|::)\s*/g, ".");
+  return /[\w.!]*$/.exec(head.replace(/<[\w<>, .?]*>/g, "").trimEnd())![0];
 }

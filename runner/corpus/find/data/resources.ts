@@ -5,7 +5,7 @@ import { selectorIn } from "./field.ts";
 import { descendants, hasMembers, isText, type Text, type Tree } from "./tree.ts";
 
 const KIND = "Kubernetes resource";
-const PATH_FIELD = /json_?path(?:s|Expression)?$|^(?:specReplicas|statusReplicas|labelSelector)Path$/i;
+const PATH_FIELD = /^(?:jsonPath(?:s|Expression)?|(?:specReplicas|statusReplicas|labelSelector)Path)$/i;
 const PROSE_FIELD = /^(?:description|message|example|pattern)$/;
 const COMMAND_FLAG = /\bjsonpath(?:-as-json)?=(?:'([^']+)'|"((?:\\.|[^"\\])+)"|(\{[^\s'"]*\}))/dg;
 
@@ -14,7 +14,10 @@ export function inResource(root: Tree): Finding[] {
   if (!hasMembers(root, "apiVersion", "kind")) return [];
   return descendants(root).flatMap(({ name, tree }) => {
     if (!isText(tree) || tree.value === "" || PROSE_FIELD.test(name)) return [];
-    const isSelector = PATH_FIELD.test(name) || isBraced(tree.value) || looksLikeSelector(tree.value);
+    const isSelector =
+      (PATH_FIELD.test(name) && !/^\.{0,2}\/|\.json$/.test(tree.value)) ||
+      isBraced(tree.value) ||
+      looksLikeSelector(tree.value);
     return isSelector ? [selectorIn(tree, KIND)] : inCommand(tree);
   });
 }

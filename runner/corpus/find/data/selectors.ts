@@ -50,7 +50,7 @@ function inOtherData(root: Tree, isNamed: boolean): Finding[] {
   const strings = descendants(root).flatMap(({ name, tree }) => (isText(tree) ? [{ name, text: tree }] : []));
   const findings = strings
     .filter(({ name, text: { value } }) => {
-      const isDeclared = /json_?paths?$/i.test(name) && (/^(?:\$$|\.\w)/.test(value) || isBraced(value));
+      const isDeclared = /json_?paths?$/i.test(name) && (/^(?:\$|\.\w[^/]*)$/.test(value) || isBraced(value));
       return isDeclared || looksLikeSelector(value);
     })
     .map(({ text }) => selectorIn(text, "other data"))

@@ -20,9 +20,13 @@ export function selectorOnLine(
   };
   const line = () => text.slice(start, end);
 
-  keep("the space around", /^[ \t\uFEFF]*/.exec(line())![0].length, line().replace(/[ \t]+$/, "").length);
+  keep(
+    "the space around",
+    /^[ \t\uFEFF]*/.exec(line())![0].length,
+    line().replace(/(?<![ \t])[ \t]+$/, "").length,
+  );
   keep("the bullet before", BULLET.exec(line())?.[0].length ?? 0, end - start);
-  const comment = /[ \t]+(?:#|\/\/|--[ \t])/.exec(outsideBrackets(line()));
+  const comment = /(?<![ \t])[ \t]+(?:#|\/\/|--[ \t])/.exec(outsideBrackets(line()));
   keep("the comment after", 0, comment?.index ?? end - start);
   const inner = WRAPPED.exec(line())?.indices!.slice(1).find(Boolean);
   const isCell = /^"(?:[^"]|"")*",?$/.test(line());

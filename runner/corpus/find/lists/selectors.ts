@@ -1,9 +1,11 @@
 import type { Source } from "../../../core/files/source.ts";
 import { type Found, found } from "../found.ts";
+import { isSentence, outsideBrackets } from "../shape.ts";
 import { selectorOnLine } from "./line.ts";
 import { delimiterOf, HEADING, selectorsInTable } from "./table.ts";
 
 const MAX_WARNINGS = 10;
+const SKIPPED = /^\s*(?:#|\/\/|$)/;
 
 /** The selectors of a list: one a line, or one a row of a table. It warns of what it takes for decoration. */
 export function selectorsInList(source: Source, warn: (text: string) => void): Found[] {
@@ -13,18 +15,28 @@ export function selectorsInList(source: Source, warn: (text: string) => void): F
   const selectors: Found[] = [];
   const warnings: string[] = [];
   for (const { 0: line, index } of source.text.matchAll(/[^\n]+/g)) {
-    if (/^\s*(?:#|\/\/|$)/.test(line)) continue;
+    if (SKIPPED.test(line)) continue;
     const { literal, ignored } = selectorOnLine(source.text, index, index + line.length);
     const isHeading = selectors.length === 0 && HEADING.test(line) && /\n\W*\$/.test(source.text);
     const warning = isHeading ? "taking this line for a heading" : warningAbout(literal.value, ignored);
     if (warning) warnings.push(`${source.place(index)}: ${warning}`);
-    if (!isHeading) selectors.push(found(literal, "selector list"));
+    const readOnly =
+      /^\p{L}/u.test(literal.value) && isSentence(literal.value) ? "it may be a heading" : undefined;
+    if (!isHeading) selectors.push({ ...found(literal, "selector list"), readOnly });
   }
   warnings.slice(0, MAX_WARNINGS).forEach((text) => warn(text));
   if (warnings.length > MAX_WARNINGS) {
     warn(`${source.name}: ${warnings.length - MAX_WARNINGS} more lines have such warnings`);
   }
   return selectors;
+}
+
+/** Whether at least half of a file's lines have a path. A shell's `*` also names a README and a licence. */
+export function isList({ name, text }: Source): boolean {
+  const lines = text.split("\n").filter((line) => !SKIPPED.test(line));
+  const hasPath = (line: string) =>
+    /\$[.[]|^\W*\$\W*$|^\{\./.test(line) || /^(?=.*[.[])[\w@*.[\]()~^-]+$/.test(outsideBrackets(line.trim()));
+  return /\.[ct]sv$/i.test(name) || lines.filter(hasPath).length * 2 >= lines.length;
 }
 
 // Any line is a selector of some kind, if only an invalid one, so other formats must be told by their marks.

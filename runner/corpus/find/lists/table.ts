@@ -14,7 +14,7 @@ const CELL = doubled('"');
 export function delimiterOf({ name, text }: Source): string | undefined {
   const lines = text.split("\n", 200).filter((line) => /^\s*[^\s#]/.test(line));
   const outlines = lines.map((line) =>
-    outsideBrackets(line.trim()).replace(/\s+(?:#|\/\/).*|^\S{1,3}\t(?=\$)|,$/g, ""),
+    outsideBrackets(line.trim()).replace(/\s(?:#|\/\/).*|^\S{1,3}\t(?=\$)|,$/g, ""),
   );
   const [best] = [",", ";", "\t"]
     .map((delimiter) => ({ delimiter, count: outlines.filter((line) => line.includes(delimiter)).length }))
