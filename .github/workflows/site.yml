@@ -1,4 +1,4 @@
-# Runs each language on its own machine, merges the results and publishes the site to GitHub Pages.
+# Runs each language on its own machine, adds some histories, and publishes the site to GitHub Pages.
 name: Site
 
 on:
@@ -45,8 +45,45 @@ jobs:
           name: results-${{ matrix.language }}
           path: site/results.json
 
+  # A registry that is down costs the site one chart, and does not stop it.
+  history:
+    runs-on: ubuntu-24.04
+    continue-on-error: true
+    timeout-minutes: 120
+    strategy:
+      fail-fast: false
+      matrix:
+        id:
+          - go-ajson
+          - go-theory-jsonpath
+          - java-jayway-json-path
+          - javascript-json-p3
+          - javascript-jsonpath
+          - javascript-jsonpath-plus
+          - python-jsonpath-ng
+          - python-python-jsonpath
+          - rust-jsonpath-lib
+          - rust-serde-json-path
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with: { node-version: 24, cache: npm }
+      - if: startsWith(matrix.id, 'go-')
+        uses: actions/setup-go@v6
+        with: { go-version: stable, cache: false }
+      - if: startsWith(matrix.id, 'java-')
+        uses: actions/setup-java@v6
+        with: { distribution: temurin, java-version: 17 }
+      # Ubuntu restricts the user namespaces that confinement needs.
+      - run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
+      - run: npm run -s cli -- history ${{ matrix.id }} --sandbox --save history.json
+      - uses: actions/upload-artifact@v7
+        with:
+          name: results-history-${{ matrix.id }}
+          path: history.json
+
   publish:
-    needs: run
+    needs: [run, history]
     runs-on: ubuntu-24.04
     permissions:
       contents: read
@@ -64,7 +101,7 @@ jobs:
       - uses: actions/setup-go@v6
         with: { go-version: stable, cache: false }
       - run: rustup target add wasm32-unknown-unknown
-      - run: npm run -s cli -- report parts/*/results.json --out site --wasm
+      - run: npm run -s cli -- report parts/*/*.json --out site --wasm
       - uses: actions/upload-pages-artifact@v5
         with: { path: site }
       - id: deployment

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { inputsOf } from "../../runner/adapters/builds/inputs.ts";
-import { inOrder, listReleases } from "../../runner/adapters/releases/list.ts";
+import { compareVersions, listReleases } from "../../runner/adapters/releases/list.ts";
 import { registryOf } from "../../runner/adapters/releases/registry.ts";
 import { selectAdapters } from "../../runner/adapters/select.ts";
 import { chooseReleases } from "../../runner/commands/history/choose.ts";
@@ -10,6 +10,10 @@ const adapterOf = (id) => selectAdapters({ only: [id] })[0];
 const versionsOf = (releases) => releases.map(({ version }) => version).join(" ");
 
 test.each([
+  [
+    "go-ajson",
+    "v0.0.0-20180606110733-2e52cf6e6852 v0.1.0 v0.1.1-0.20200101000000-abc v0.9.0 v0.10.0 v2.0.0+incompatible",
+  ],
   [
     "python-jsonpath-ng",
     "0.82 0.82.2 1.0.dev1 1.0a1.dev2 1.0a1 1.0b2 1.0rc1 1.0 1.0.post1.dev1 1.0.post1 1.0.1 1.9 1.10 1!0.1",
@@ -23,8 +27,9 @@ test.each([
     "0.9.1 2-alpha-2 2.0-alpha-10 2.0.0-M1 2.0.0.RC1 2.0-SNAPSHOT 2.0.0.Final 2.0-sp1 2.0.android 2.0.1 2.9.0 2.10.0",
   ],
 ])("the releases of %s are in their ecosystem's order", async (id, ordered) => {
-  const releases = ordered.split(" ").map((version) => ({ version }));
-  expect(versionsOf(inOrder(releases.toReversed(), await registryOf(adapterOf(id))))).toBe(ordered);
+  const registry = await registryOf(adapterOf(id));
+  const versions = ordered.split(" ").reverse();
+  expect(versions.sort((a, b) => compareVersions(registry, a, b)).join(" ")).toBe(ordered);
 });
 
 test("a release is withdrawn when pip has yanked all of its files", async () => {

@@ -109,7 +109,9 @@ test.each([
 test("list --outdated names a stale pin, and neither a held one nor a pre-release", async () => {
   const { project } = await setUp();
   const { exitCode, stdout } = await project.ask("list --outdated --only fake");
-  expect(stdout).toBe("Id   Pinned  Latest\nlib  1.2.0   1.10.0\n\n1 of 3 checked pins is out of date.");
+  expect(stdout).toBe(
+    "Id   Pinned  Latest\nlib  1.2.0   1.10.0\n\nOld on purpose: lib-held 0.9.0.\n1 of 3 checked pins is out of date.",
+  );
   expect(exitCode).toBe(1);
 });
 

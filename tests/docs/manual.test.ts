@@ -96,6 +96,7 @@ describe("the manual's commands run as written", () => {
     test.each([
       ["docs/running.md", undefined, [0, 0, 0, 0]],
       ["docs/switching.md", "Previewing an upgrade", [1]],
+      ["docs/history.md", "Which release changed my selector?", [0]],
       ["docs/queries.md", "Selector lists", [0]],
       ["docs/discover.md", undefined, [0, 0, 0]],
       ["docs/speed.md", undefined, [0]],

@@ -1,11 +1,14 @@
 // How Go lists a module's releases. runner/adapters/releases/registry.ts says what this file exports.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { isPrerelease } from "../semver.mjs";
+
+export { sortKey } from "../semver.mjs";
 
 /** @typedef {import("../../../runner/adapters/releases/registry.ts").Registry} Registry */
 
 /**
- * Go sorts the versions, and leaves retracted ones out unless asked.
+ * Go leaves retracted versions out unless asked.
  * @type {Registry["list"]}
  */
 export async function list(name, { run }) {
@@ -17,7 +20,7 @@ export async function list(name, { run }) {
   // The latest version of a module without tags is a commit.
   return (all.length > 0 ? all : [latest]).map((version) => ({
     version,
-    prerelease: all.length > 0 && /^v[\d.]+-/.test(version),
+    prerelease: all.length > 0 && isPrerelease(version),
     withdrawn: all.length > 0 && !current.includes(version),
     latest: version === latest,
   }));

@@ -1,11 +1,14 @@
 // How npm lists a package's releases. runner/adapters/releases/registry.ts says what this file exports.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { isPrerelease } from "../semver.mjs";
+
+export { sortKey } from "../semver.mjs";
 
 /** @typedef {import("../../../runner/adapters/releases/registry.ts").Registry} Registry */
 
 /**
- * npm sorts the versions. An unpublished one is gone from the list, and a deprecated one is still a release.
+ * An unpublished version is gone from the list, and a deprecated one is still a release.
  * @type {Registry["list"]}
  */
 export async function list(name, { run }) {
@@ -14,7 +17,7 @@ export async function list(name, { run }) {
   const [view] = [JSON.parse(printed || "{}")].flat();
   return [view.versions ?? []].flat().map((version) => ({
     version,
-    prerelease: /^[\d.]+-/.test(version),
+    prerelease: isPrerelease(version),
     latest: version === view["dist-tags"]?.latest,
   }));
 }

@@ -46,7 +46,7 @@ export async function list(name, { run, folder }) {
 
 /**
  * Maven's order: the numbers without trailing zeros, then the qualifier, then the numbers after it.
- * @type {NonNullable<Registry["sortKey"]>}
+ * @type {Registry["sortKey"]}
  */
 export function sortKey(version) {
   const [, release = "", qualifier = "", rest = ""] =

@@ -28,7 +28,7 @@ export async function list(name, { run }) {
 
 /**
  * PEP 440's order, for versions as pip normalises them.
- * @type {NonNullable<Registry["sortKey"]>}
+ * @type {Registry["sortKey"]}
  */
 export function sortKey(version) {
   const [, epoch = 0, release = "", phase, number = 0, post, dev] = VERSION.exec(version) ?? [];

@@ -2,6 +2,9 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, join } from "node:path";
+import { isPrerelease } from "../semver.mjs";
+
+export { sortKey } from "../semver.mjs";
 
 /** @typedef {import("../../../runner/adapters/releases/registry.ts").Registry} Registry */
 
@@ -25,17 +28,7 @@ export async function list(name, { run, folder }) {
   return fields
     .filter((field) => field.startsWith("{"))
     .map((field) => JSON.parse(field))
-    .map(({ vers, yanked }) => ({ version: vers, prerelease: /^[\d.]+-/.test(vers), withdrawn: yanked }));
-}
-
-/**
- * Semantic versioning's order.
- * @type {NonNullable<Registry["sortKey"]>}
- */
-export function sortKey(version) {
-  const [, release = "", prerelease] = /^([\d.]+)(?:-([^+]+))?/.exec(version) ?? [];
-  const parts = prerelease?.split(".").map((part) => (/^\d+$/.test(part) ? Number(part) : part)) ?? [];
-  return [...release.split(".").map(Number), prerelease ? 0 : 1, ...parts];
+    .map(({ vers, yanked }) => ({ version: vers, prerelease: isPrerelease(vers), withdrawn: yanked }));
 }
 
 /** @type {Registry["pinned"]} */

@@ -2,7 +2,7 @@ import { InputError, messageOf } from "../../core/errors.ts";
 import type { Adapter } from "../adapter.ts";
 import { Requirements } from "../requirements.ts";
 import { withClient } from "./client.ts";
-import type { Registry, Release, SortKey } from "./registry.ts";
+import type { Registry, Release } from "./registry.ts";
 
 /** A library's releases, oldest first. For a row that stays on a `series`, only those in it. */
 export async function listReleases(
@@ -19,17 +19,12 @@ export async function listReleases(
   });
   const releases = listed.filter(({ version }) => series === undefined || version.startsWith(`${series}.`));
   if (releases.length === 0) throw refuse(`its registry has none${series ? ` in the series ${series}` : ""}`);
-  return inOrder(releases, registry);
+  return releases.sort((a, b) => compareVersions(registry, a.version, b.version));
 }
 
-/** Releases in their ecosystem's order. */
-export function inOrder(releases: Release[], { sortKey }: Pick<Registry, "sortKey">): Release[] {
-  return sortKey
-    ? releases.toSorted((a, b) => compareKeys(sortKey(a.version), sortKey(b.version)))
-    : releases;
-}
-
-function compareKeys(a: SortKey, b: SortKey): number {
+/** Below zero if `older` comes first in the ecosystem's order, and above zero if it comes last. */
+export function compareVersions({ sortKey }: Registry, older: string, newer: string): number {
+  const [a, b] = [sortKey(older), sortKey(newer)];
   const at = a.findIndex((part, index) => part !== b[index]);
   const [first, second] = [a[at], b[at]];
   if (first === undefined || second === undefined) return a.length - b.length;

@@ -3,15 +3,16 @@ import { codeOf, InputError } from "../../core/errors.ts";
 import type { Progress } from "../../core/progress.ts";
 import type { Adapter } from "../adapter.ts";
 import { Requirements } from "../requirements.ts";
-import { listReleases } from "./list.ts";
+import { compareVersions, listReleases } from "./list.ts";
 import { type Registry, registryOf } from "./registry.ts";
 
 /** How an adapter's pin stands in its registry. */
 export interface Pin {
   id: string;
-  /** `unchecked`: the registry could not be asked, or does not list the pin. `no-registry`: there is none to ask. */
-  state: "current" | "behind" | "withdrawn" | "unchecked" | "no-registry";
+  /** `held`: it is old on purpose. `unchecked`: its registry could not be asked. `no-registry`: there is none. */
+  state: "current" | "held" | "behind" | "withdrawn" | "unchecked" | "no-registry";
   pinned?: string;
+  /** For one that is held, the latest of its series. */
   latest?: string;
   series?: string;
   reason?: string;
@@ -46,12 +47,17 @@ async function checkPin(
     const offered = releases.filter(({ withdrawn }) => !withdrawn);
     const stable = offered.filter(({ prerelease }) => !prerelease);
     const latest = stable.find((release) => release.latest) ?? stable.at(-1) ?? offered.at(-1);
-    const own = releases.find(({ version }) => version === pinned);
-    const versions = { pinned, latest: latest?.version };
-    if (!own)
-      return { state: "unchecked", ...versions, reason: "its registry does not list the pinned version" };
-    if (own.withdrawn) return { state: "withdrawn", ...versions };
-    return { state: releases.indexOf(own) < releases.indexOf(latest!) ? "behind" : "current", ...versions };
+    // A pin need not be listed: it may be a commit, or newer than a mirror's list.
+    const isWithdrawn = releases.some(({ version, withdrawn }) => version === pinned && withdrawn);
+    const isBehind = latest !== undefined && compareVersions(registry, pinned, latest.version) < 0;
+    const state = isWithdrawn
+      ? "withdrawn"
+      : adapter.manifest.series
+        ? "held"
+        : isBehind
+          ? "behind"
+          : "current";
+    return { state, pinned, latest: latest?.version };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { state: "unchecked", pinned, reason: error.message };

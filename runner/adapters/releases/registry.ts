@@ -20,9 +20,9 @@ export type SortKey = (number | string)[];
 
 /** What a kit's releases.mjs exports: how its ecosystem lists, orders and pins releases. */
 export interface Registry {
-  /** Every release of a package. Without `sortKey`, oldest first. */
+  /** Every release of a package, in any order. */
   list(name: string, client: Client): Promise<Release[]>;
-  sortKey?(version: string): SortKey;
+  sortKey(version: string): SortKey;
   /** The version that the adapter in this folder pins. */
   pinned(name: string, folder: string): string | undefined;
   /** Set-up variables that make the client refuse a release whose installation would run its code. */

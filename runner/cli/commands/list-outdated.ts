@@ -14,7 +14,7 @@ export async function listOutdated(flags: SettingFlags & { json?: boolean }): Pr
   const [stale, unchecked, current] = [
     inState("behind", "withdrawn"),
     inState("unchecked"),
-    inState("current"),
+    inState("current", "held"),
   ];
   if (stale.length > 0) process.exitCode = EXIT.finding;
   else if (unchecked.length > 0) process.exitCode = EXIT.badInput;
@@ -23,6 +23,10 @@ export async function listOutdated(flags: SettingFlags & { json?: boolean }): Pr
   const others = inState("no-registry").map(({ id }) => id);
   const notes = [
     ...unchecked.map(({ id, reason }) => `Not checked: ${id}: ${reason}`),
+    ...inState("held").map(
+      ({ id, pinned, latest, series }) =>
+        `Old on purpose: ${id} ${pinned}${latest === pinned ? "" : ` (${series}.x is at ${latest})`}.`,
+    ),
     ...(others.length > 0 ? [`No registry to ask: ${others.join(", ")}.`] : []),
     `${stale.length} of ${counted(stale.length + current.length, "checked pin")} ${stale.length === 1 ? "is" : "are"} out of date.`,
   ];
@@ -30,12 +34,8 @@ export async function listOutdated(flags: SettingFlags & { json?: boolean }): Pr
 }
 
 function staleLines(stale: Pin[]): string[] {
-  const rows = stale.map(({ id, state, pinned, latest = "none", series }) =>
-    [
-      id,
-      state === "withdrawn" ? `${pinned} (withdrawn)` : pinned!,
-      series ? `${latest} (of ${series}.x)` : latest,
-    ].map(visible),
+  const rows = stale.map(({ id, state, pinned, latest = "none" }) =>
+    [id, state === "withdrawn" ? `${pinned} (withdrawn)` : pinned!, latest].map(visible),
   );
   const [heading, ...lines] = table([["Id", "Pinned", "Latest"], ...rows]);
   return [styled("bold", heading!), ...lines, ""];
