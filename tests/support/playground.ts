@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { buildSync } from "esbuild";
 import type { Page } from "playwright-core";
-import { isFault, readingsOf } from "../../runner/core/formats/outcome.ts";
+import { readingsOf } from "../../runner/core/formats/outcome.ts";
 import { documentOf, type Results } from "../../runner/core/formats/results.ts";
 import { packagePath } from "../../runner/core/package-root.ts";
 import { withPanicAsCrash } from "../../runner/judge/panic.ts";
@@ -20,8 +20,10 @@ const HARNESS = `
     const { implementation, inBrowser } = pageData.libraries.find((one) => one.implementation.id === id);
     const library = new BrowserLibrary(implementation, inBrowser);
     const outcomes = [];
-    for (const { isUnstable, ...query } of JSON.parse(json)) {
-      outcomes.push(isUnstable ? (await columnOf(library, query)).outcomes[0] : await library.send(query));
+    for (const query of JSON.parse(json)) {
+      const outcome = await library.send(query);
+      // As in a run, asking again can rule out a reading.
+      outcomes.push(outcome.kind === "ambiguous" ? (await columnOf(library, query)).outcomes[0] : outcome);
     }
     library.renew();
     return JSON.stringify(outcomes);
@@ -36,14 +38,10 @@ export async function differencesFromNative(page: Page, results: Results, wanted
   );
   const differences: Record<string, object[]> = {};
   for (const id of ids.filter((one) => wanted.test(one))) {
-    // Waiting for each endless loop to reach the page's limit would take most of an hour.
-    const queries = results.queries.filter(
-      ({ results: cells }) => !cells[id].limit && cells[id].kind !== "timeout",
-    );
+    const queries = results.queries.filter((query) => hasOneOutcome(query.results[id]));
     const asked = queries.map((query) => ({
       selector: query.selector,
       document: documentOf(results, query),
-      isUnstable: query.results[id].kind === "ambiguous" || isFault(query.results[id]),
     }));
     const call = `outcomesOf(${JSON.stringify(id)}, ${JSON.stringify(JSON.stringify(asked))})`;
     const outcomes = JSON.parse(await page.evaluate<string>(call));
@@ -61,6 +59,11 @@ export async function differencesFromNative(page: Page, results: Results, wanted
   return differences;
 }
 
+// Waiting for each endless loop to reach the page's limit would take most of an hour.
+function hasOneOutcome({ kind, limit, message }) {
+  return kind !== "timeout" && !limit && !message?.includes("changes from run to run");
+}
+
 // All but the wording of a message, which comes from the runtime.
 function claimOf(outcome, unordered) {
   // The page does not blame a library for this, since a browser has less stack.
@@ -69,9 +72,14 @@ function claimOf(outcome, unordered) {
   const inOrder = (list) => (unordered ? list?.toSorted() : list);
   const readings = readingsOf(outcome).map(({ kind, values, paths, returned }) => ({
     kind,
-    values: inOrder(values),
+    values: inOrder(values?.map(withControlsEscaped)),
     paths: inOrder(paths),
     returned,
   }));
   return [outcome.kind, ...readings];
+}
+
+// As results.json spells them.
+function withControlsEscaped(json) {
+  return json.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }
