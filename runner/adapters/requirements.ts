@@ -3,7 +3,8 @@ import { delimiter, join } from "node:path";
 import type { Requirement, Toolchain } from "../core/formats/manifest.ts";
 import { startGroup } from "./processes/group.ts";
 import type { Adapter, Skip } from "./adapter.ts";
-import { installedPrograms } from "./toolchains/cache.ts";
+import { installedPrograms, toolchainEnv } from "./toolchains/cache.ts";
+import { isOutdated } from "./toolchains/outdated.ts";
 
 const CHECK_TIMEOUT_MS = 60_000;
 
@@ -19,21 +20,37 @@ export class Requirements {
     const programs = programsOf([...(manifest.setup ?? []), manifest.command]);
     const absent = programs.find((tool) => !which(tool, toolFolders));
     if (absent !== undefined) return { id, reason: `${absent} is not installed` };
-    return toolFolders.length > 0 ? { ...adapter, toolFolders } : adapter;
+    if (toolFolders.length === 0) return adapter;
+    const setupEnv = { ...toolchainEnv(manifest.requires ?? [], toolFolders), ...manifest.setupEnv };
+    return { ...adapter, toolFolders, manifest: { ...manifest, setupEnv } };
   }
 
-  /** The toolchains that would let an adapter run: none if it also lacks something that we cannot install. */
+  /** The toolchains that an adapter lacks: none if it also lacks something that we cannot install. */
   async installable(adapter: Adapter): Promise<Toolchain[]> {
-    const { unmet } = await this.locate(adapter);
-    return unmet.every(({ conda }) => conda) ? unmet.map(({ conda }) => conda!) : [];
+    const { toolFolders, unmet } = await this.locate(adapter);
+    if (!unmet.every(({ conda }) => conda)) return [];
+    const toolchains: Toolchain[] = [];
+    for (const requirement of adapter.manifest.requires ?? []) {
+      const { conda } = requirement;
+      if (!conda || installedPrograms(conda)) continue;
+      if (unmet.includes(requirement) || (await this.isReplaced(conda, toolFolders))) toolchains.push(conda);
+    }
+    return toolchains;
   }
 
-  // The system's own tool comes first, then one in the requirement's folders, then our toolchain.
+  // The system's own tool comes first, then one in the requirement's folders, then our toolchain. An old tool still
+  // serves until the toolchain is installed, as it may well be enough.
   private async locate({ manifest }: Adapter): Promise<{ toolFolders: string[]; unmet: Requirement[] }> {
     const toolFolders: string[] = [];
     const unmet: Requirement[] = [];
     for (const requirement of manifest.requires ?? []) {
-      if (await this.isMet(requirement, toolFolders)) continue;
+      const { conda } = requirement;
+      if (await this.isMet(requirement, toolFolders)) {
+        const installed = conda && installedPrograms(conda);
+        if (!installed || toolFolders.includes(installed)) continue;
+        if (await this.isReplaced(conda, toolFolders)) toolFolders.unshift(installed);
+        continue;
+      }
       const folder = await this.folderMeeting(requirement, toolFolders);
       if (folder === undefined) unmet.push(requirement);
       else toolFolders.unshift(folder);
@@ -52,15 +69,24 @@ export class Requirements {
   private async isMet({ tool, check }: Requirement, folders: string[]): Promise<boolean> {
     if (!which(tool, folders)) return false;
     if (!check) return true;
-    const key = JSON.stringify([check, folders]);
-    if (!this.checks.has(key)) {
-      const env = { ...process.env, PATH: searchPath(folders) };
+    return this.once(check, folders, async (env) => {
       const { ended } = startGroup(check, { env, stdio: "ignore", timeoutMs: CHECK_TIMEOUT_MS });
-      this.checks.set(
-        key,
-        ended.then((failure) => failure === undefined),
-      );
-    }
+      return (await ended) === undefined;
+    });
+  }
+
+  private async isReplaced({ replaces }: Toolchain, folders: string[]): Promise<boolean> {
+    if (!replaces) return false;
+    return this.once(replaces, folders, (env) => isOutdated(replaces, { env, timeoutMs: CHECK_TIMEOUT_MS }));
+  }
+
+  private once(
+    check: unknown,
+    folders: string[],
+    run: (env: NodeJS.ProcessEnv) => Promise<boolean>,
+  ): Promise<boolean> {
+    const key = JSON.stringify([check, folders]);
+    if (!this.checks.has(key)) this.checks.set(key, run({ ...process.env, PATH: searchPath(folders) }));
     return this.checks.get(key)!;
   }
 }

@@ -1,6 +1,7 @@
-import { chmodSync, existsSync, symlinkSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fakeAdapter, workspace } from "../support/commands.ts";
+import { folderWith } from "../support/query-files.ts";
 
 const QUERY = "query $.a --implementations adapters --only fake --json";
 const CONDA = { packages: ["engine=2.0"], downloadMb: 12 };
@@ -18,7 +19,7 @@ function machine(programs, requirement = {}) {
   const requires = [
     { tool: "engine", check: ["/bin/sh", "-c", '[ "$(engine)" -ge 2 ]'], conda: CONDA, ...requirement },
   ];
-  const setup = [["/bin/sh", "-c", "engine > built.txt"]];
+  const setup = [["/bin/sh", "-c", 'engine > built.txt; echo "$ENGINE_HOME" >> "${NOTES%/*}/homes"']];
   const body = 'return { kind: "values", values: [Number(fs.readFileSync("built.txt", "utf8"))] }';
   const files = Object.fromEntries(Object.entries(programs).map(([name, text]) => [`bin/${name}`, text]));
   const space = workspace({
@@ -60,6 +61,35 @@ test("a toolchain is installed only with --install, once, and is then found with
 test("a fitting program of the system is used, and nothing is installed", async () => {
   const space = machine({ micromamba: INSTALLER, engine: engine(3) });
   expect([(await space.ask("--install")).engine, space.installs()]).toEqual([3, []]);
+});
+
+test("an old tool serves until --install replaces it, and a new one is never replaced", async () => {
+  const conda = { ...CONDA, replaces: { versionCommand: ["engine"], before: "10" } };
+  const old = machine({ micromamba: INSTALLER, engine: engine(9) }, { conda });
+  const engines = [(await old.ask()).engine, (await old.ask("--install")).engine, (await old.ask()).engine];
+  expect(engines).toEqual([9, 2, 2]);
+  const current = machine({ micromamba: INSTALLER, engine: engine(10) }, { conda });
+  expect([(await current.ask("--install")).engine, current.installs()]).toEqual([10, []]);
+});
+
+test("a toolchain's variables are set only while it is used", async () => {
+  const conda = { ...CONDA, setupEnv: { ENGINE_HOME: "{prefix}/home" } };
+  const space = machine({ micromamba: INSTALLER }, { conda });
+  await space.ask("--install");
+  const own = machine({ engine: engine(3) });
+  await space.ask("", { PATH: `${own.path("bin")}:${space.path("bin")}` });
+  expect(space.read("homes")).toBe(`${space.path(".cache/toolchains/engine-2.0/home")}\n\n`);
+});
+
+test("the installer reads the user's settings, and writes nothing in the home folder", async () => {
+  const registering = `#!/bin/sh
+/bin/mkdir -p "$HOME/.conda" && echo "$4" > "$HOME/.conda/environments.txt"
+/bin/cat "$HOME/.condarc" >> "$NOTES"
+${INSTALLER}`;
+  const space = machine({ micromamba: registering });
+  const home = folderWith({ ".condarc": "proxy\n" });
+  expect((await space.ask("--install", { HOME: home })).engine).toBe(2);
+  expect([space.installs()[0], readdirSync(home)]).toEqual(["proxy", [".condarc"]]);
 });
 
 test("a program is found in the requirement's folders", async () => {

@@ -30,6 +30,9 @@ function installationOf(file: string): string[] {
   if (prefix === home || prefix === join(home, ".local")) return [join(prefix, "lib")];
   // A snap's loader and libraries are in other snaps.
   if (file.startsWith("/snap/")) return ["/snap"];
+  // .NET has no bin folder, and ~/.dotnet also holds the user's certificates.
+  if (basename(file) === "dotnet" && folder !== "bin")
+    return ["host", "shared"].map((part) => join(dirname(file), part));
   // pyenv, rbenv and asdf choose a version each time that a shim runs.
   if (folder === "shims") return [prefix, join(home, ".tool-versions")];
   return folder === "bin" || folder === "sbin" ? RUNTIME_PARTS.map((part) => join(prefix, part)) : [];

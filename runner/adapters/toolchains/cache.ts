@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Toolchain } from "../../core/formats/manifest.ts";
+import type { Requirement, Toolchain } from "../../core/formats/manifest.ts";
 import { cacheRoot } from "../builds/cache.ts";
 
 /** The folder that holds every toolchain, and the installer's own downloads. */
@@ -20,5 +20,16 @@ export function installedMarker(toolchain: Toolchain): string {
 
 /** The folder of a toolchain's programs, if it is installed. */
 export function installedPrograms(toolchain: Toolchain): string | undefined {
-  return existsSync(installedMarker(toolchain)) ? join(toolchainFolder(toolchain), "bin") : undefined;
+  if (!existsSync(installedMarker(toolchain))) return undefined;
+  return join(toolchainFolder(toolchain), toolchain.bin ?? "bin");
+}
+
+/** The set-up variables of those toolchains whose programs are among an adapter's tool folders. */
+export function toolchainEnv(requires: Requirement[], toolFolders: string[]): Record<string, string> {
+  const variables = requires.flatMap(({ conda }) => {
+    if (!conda || !toolFolders.some((folder) => folder === installedPrograms(conda))) return [];
+    const fill = (value: string) => value.replaceAll("{prefix}", () => toolchainFolder(conda));
+    return Object.entries(conda.setupEnv ?? {}).map(([name, value]) => [name, fill(value)] as const);
+  });
+  return Object.fromEntries(variables);
 }

@@ -1,5 +1,4 @@
 import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { codeOf, messageOf } from "../../core/errors.ts";
 import type { Toolchain } from "../../core/formats/manifest.ts";
 import type { Progress } from "../../core/progress.ts";
@@ -8,6 +7,7 @@ import { lockFolder } from "../builds/lock.ts";
 import { startGroup } from "../processes/group.ts";
 import { Requirements, which } from "../requirements.ts";
 import { installedMarker, installedPrograms, toolchainFolder, toolchainsRoot } from "./cache.ts";
+import { installerEnv } from "./installer-home.ts";
 
 const INSTALLERS = ["micromamba", "mamba", "conda"];
 const TIMEOUT_MS = 30 * 60_000;
@@ -68,18 +68,6 @@ async function runLogged(command: string[], log: string): Promise<string | undef
   } finally {
     closeSync(output);
   }
-}
-
-// The user's settings, such as a proxy, still apply. These keep all that the installer writes in our cache.
-function installerEnv(): Record<string, string> {
-  const own = join(toolchainsRoot(), ".installer");
-  return {
-    MAMBA_ROOT_PREFIX: own,
-    CONDA_PKGS_DIRS: join(own, "pkgs"),
-    XDG_CACHE_HOME: join(own, "cache"),
-    CONDA_REGISTER_ENVS: "false",
-    MAMBA_REGISTER_ENVS: "false",
-  };
 }
 
 function nameOf({ packages }: Toolchain): string {

@@ -14,6 +14,19 @@ const Toolchain = v.object({
     ),
   ),
   downloadMb: described("Megabytes to download, with their dependencies.", v.pipe(v.number(), v.minValue(0))),
+  bin: v.optional(described('The folder of its programs, within it. By default "bin".', NonEmpty)),
+  setupEnv: v.optional(
+    described("Set-up variables that apply while it is used. `{prefix}` is its folder.", Variables),
+  ),
+  replaces: v.optional(
+    described(
+      "It is preferred to a system tool for which this command fails, or prints an older version.",
+      v.object({
+        versionCommand: Command,
+        before: v.pipe(v.string(), v.regex(/^\d+(?:\.\d+)*$/, "must be a version")),
+      }),
+    ),
+  ),
 });
 
 const Requirement = v.object({
