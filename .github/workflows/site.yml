@@ -19,7 +19,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        language: [c, cpp, go, java, javascript, kotlin, perl, python, ruby, rust, scala, sql]
+        language: [c, cpp, csharp, go, java, javascript, kotlin, perl, python, ruby, rust, scala, sql]
         include:
           - { language: c, apt: libjson-glib-dev }
           - { language: perl, apt: libjson-path-perl libcpanel-json-xs-perl }
@@ -35,7 +35,7 @@ jobs:
       - if: contains(fromJSON('["java", "kotlin", "scala", "sql"]'), matrix.language)
         uses: actions/setup-java@v6
         with: { distribution: temurin, java-version: 17 }
-      - if: contains(fromJSON('["cpp", "python", "sql"]'), matrix.language)
+      - if: contains(fromJSON('["cpp", "csharp", "python", "sql"]'), matrix.language)
         uses: mamba-org/setup-micromamba@v2
       - if: matrix.apt
         run: sudo apt-get update && sudo apt-get install -y ${{ matrix.apt }}

@@ -21,6 +21,8 @@ test.each([
   ["Rust", "my_path", "rust-my-path", 'my_path = "=1.2.3"'],
   ["go", "example.com/owner/path/v2", "go-owner-path", "example.com/owner/path/v2@v1.2.3"],
   ["java", "com.example:my-path", "java-my-path", "com.example:my-path:1.2.3"],
+  ["dotnet", "My.Path", "csharp-my-path", "My.Path 1.2.3"],
+  ["php", "acme/my-path", "php-acme-my-path", '"acme/my-path": "1.2.3"'],
 ])("pins a published %s package", (language, name, id, pin) => {
   const created = create(language, name, { pin: "1.2.3" });
   expect(created).toMatchObject({ id, manifest: { package: name }, text: expect.stringContaining(pin) });
@@ -40,6 +42,9 @@ test.each([
   ["python", "setup.py", 'name = "x"\nsetup(\n  name="mine")', "mine"],
   ["rust", "Cargo.toml", '[[bin]]\nname = "x"\n[package]\nname = "mine"\n', "mine"],
   ["go", "go.mod", "// A comment\nmodule example.com/mine\n", "example.com/mine"],
+  ["php", "composer.json", '{"name":"acme/mine"}', "acme/mine"],
+  ["csharp", "My.Path.csproj", "<Project><!-- <PackageId>x</PackageId> --></Project>", "My.Path"],
+  ["csharp", "x.fsproj", "<AssemblyName>y</AssemblyName><PackageId>Mine</PackageId>", "Mine"],
   [
     "java",
     "pom.xml",

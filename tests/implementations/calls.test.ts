@@ -24,6 +24,13 @@ const JSON_EXTRACT = [
 
 // For each id: a selector, a document and the outcome.
 const CASES = {
+  "csharp-json-net": [
+    ["$.a", { a: "2020-01-01T00:00:00.000+01:00" }, list("2020-01-01T00:00:00.000+01:00")],
+    ["$[?(@)]", { a: 1 }, list(1)],
+    ["$[", [1], { kind: "syntax-error" }],
+    ["$[::0]", [1], { kind: "runtime-error" }],
+  ],
+  "csharp-json-net+parse-dates": [["$.a", { a: "2020-01-01T00:00:00.000Z" }, list("2020-01-01T00:00:00Z")]],
   "go-client-go": [
     ["{.tags[*]}", { tags: ["a", "b"] }, list("a", "b")],
     [

@@ -6,7 +6,7 @@ export function defineAdapter(program: Command): void {
   const adapter = define(program, "adapter", "add an adapter for a library, or test one");
 
   define(adapter, "new", "create an adapter's folder, with one call to the library left to write")
-    .argument("<language>", "javascript, python, rust, go or java")
+    .argument("<language>", "javascript, python, rust, go, java, csharp or php")
     .argument("<package>", "the library's name in its registry, or its folder, such as . or ../my-library")
     .option("--pin <version>", "the exact version (default: the newest)")
     .option("--local <path>", "take the named package from this path, and pick up edits to it")

@@ -1,5 +1,13 @@
 import { InputError } from "../../core/errors.ts";
-import { mavenName, moduleName, type NameReader, npmName, sectionName, setupName } from "./project-name.ts";
+import {
+  jsonName,
+  mavenName,
+  moduleName,
+  msbuildName,
+  type NameReader,
+  sectionName,
+  setupName,
+} from "./project-name.ts";
 
 /** What the scaffolder knows of a language's packages. */
 export interface Language {
@@ -10,7 +18,7 @@ export interface Language {
   /** Templates write a package's name unescaped, so this admits no quotes or markup. */
   packagePattern: RegExp;
   packageExample: string;
-  /** The files that can name a local library. */
+  /** The files that can name a local library. A name may start with `*`. */
   projectFiles: Record<string, NameReader>;
   /** The library's name, where that is shorter than its package's. */
   shortName?: (packageName: string) => string;
@@ -28,7 +36,7 @@ export const LANGUAGES: Language[] = [
     kit: "javascript",
     packagePattern: /^(?:@\w[\w.-]*\/)?\w[\w.-]*$/,
     packageExample: "my-library or @scope/my-library",
-    projectFiles: { "package.json": npmName },
+    projectFiles: { "package.json": jsonName },
   },
   {
     id: "python",
@@ -66,6 +74,22 @@ export const LANGUAGES: Language[] = [
     packageExample: "com.example:my-library",
     projectFiles: { "pom.xml": mavenName },
     shortName: (coordinates) => coordinates.split(":")[1]!,
+  },
+  {
+    id: "csharp",
+    aliases: ["dotnet", ".net", "c#", "cs"],
+    kit: "dotnet",
+    packagePattern: /^\w[\w.-]*$/,
+    packageExample: "My.Library",
+    projectFiles: { "*.csproj": msbuildName, "*.fsproj": msbuildName, "*.vbproj": msbuildName },
+  },
+  {
+    id: "php",
+    aliases: [],
+    kit: "php",
+    packagePattern: /^[a-z\d][a-z\d_.-]*\/[a-z\d][a-z\d_.-]*$/,
+    packageExample: "vendor/my-library",
+    projectFiles: { "composer.json": jsonName },
   },
 ];
 

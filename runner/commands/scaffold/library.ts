@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { registryVersion } from "../../adapters/variants.ts";
 import { fileError, readText } from "../../core/files/read-text.ts";
@@ -66,10 +66,12 @@ function realPath(path: string): string {
 }
 
 function declaredName(language: Language, folder: string): string {
-  const readers = statSync(folder).isDirectory() ? Object.entries(language.projectFiles) : [];
-  for (const [file, readName] of readers) {
-    const path = join(folder, file);
-    const name = existsSync(path) && readName(readText(path));
+  const present = statSync(folder).isDirectory() ? readdirSync(folder).sort() : [];
+  for (const [pattern, readName] of Object.entries(language.projectFiles)) {
+    const file = present.find((other) =>
+      pattern.startsWith("*") ? other.endsWith(pattern.slice(1)) : other === pattern,
+    );
+    const name = file && readName(readText(join(folder, file)));
     if (name) return name;
   }
   const files = Object.keys(language.projectFiles).join(" or ");

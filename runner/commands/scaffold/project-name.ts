@@ -1,11 +1,12 @@
+import { parse } from "node:path";
 import { readJson } from "../../core/files/read-json.ts";
 import type { Source } from "../../core/files/source.ts";
 
 /** Reads a package's name from its project file. A form that it does not know gives undefined. */
 export type NameReader = (source: Source) => string | undefined;
 
-/** From package.json. */
-export const npmName: NameReader = (source) => {
+/** From package.json or composer.json. */
+export const jsonName: NameReader = (source) => {
   const name = (readJson(source) as { name?: unknown } | null)?.name;
   return typeof name === "string" ? name : undefined;
 };
@@ -39,4 +40,11 @@ export const mavenName: NameReader = ({ text }) => {
   const group = found.get("project/groupId") ?? found.get("project/parent/groupId");
   const artifact = found.get("project/artifactId");
   return group && artifact ? `${group}:${artifact}` : undefined;
+};
+
+/** From a .NET project file. Without a property for it, the package is named after the file. */
+export const msbuildName: NameReader = (source) => {
+  const text = source.text.replace(/<!--[^]*?-->/g, "");
+  const property = (name: string) => new RegExp(`<${name}>\\s*([\\w.-]+)\\s*<`).exec(text)?.[1];
+  return property("PackageId") ?? property("AssemblyName") ?? parse(source.name).name;
 };
