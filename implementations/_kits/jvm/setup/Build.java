@@ -29,7 +29,10 @@ public final class Build {
         "-d", "classes", "Adapter.java", "kit/src/jsonpathcompare/Loop.java");
     writeManifest(jars);
     run("jar", "--create", "--file", "adapter.jar", "--manifest", "manifest.txt", "-C", "classes", ".");
-    archiveClasses();
+    // Training runs the library unconfined, which is only for the pinned release.
+    if (!List.of(args).contains("--no-archive")) {
+      archiveClasses();
+    }
   }
 
   private static void writeManifest(List<String> jars) throws IOException, URISyntaxException {
