@@ -62,7 +62,6 @@ jobs:
           - javascript-jsonpath-plus
           - python-jsonpath-ng
           - python-python-jsonpath
-          - rust-jsonpath-lib
           - rust-serde-json-path
     steps:
       - uses: actions/checkout@v7

@@ -44,13 +44,15 @@ export function copyableHtml(selector: string, place: CellPlace): Html {
 }
 
 /** When a library's support became what it is, if its history shows that. */
-export function sinceHtml({ level, since, betterIn, untested }: SupportCell): Html {
-  const text = since
-    ? `since ${since}`
-    : betterIn && `${level === "no" ? "worked" : "better"} in ${betterIn}`;
-  if (!text) return html``;
-  const gaps = untested && ` (${counted(untested.length, "release")} untested)`;
-  return html` <small class="since">${visible(text)}${gaps}</small>`;
+export function sinceHtml({ level, since, fullySince, alsoIn, betterIn, untested }: SupportCell): Html {
+  const parts = [
+    since && `since ${since}`,
+    fullySince && `fully since ${fullySince}`,
+    alsoIn && `also in ${alsoIn.length > 1 ? `${alsoIn.length} releases up to ` : ""}${alsoIn.at(-1)}`,
+    betterIn && `${level === "no" ? "worked" : "better"} in ${betterIn}`,
+    untested && `${counted(untested.length, "release")} untested`,
+  ].filter(Boolean);
+  return parts.length > 0 ? html` <small class="since">${visible(parts.join("; "))}</small>` : html``;
 }
 
 function problemHtml(cell: SupportCell, problem: Problem, place: CellPlace): Html {

@@ -15,10 +15,10 @@ const FEATURE = {
 };
 const figure = (passed) => ({ passed, of: 4 });
 
-/** Releases 1, 2, 3… at these levels. `gap` did not run, and `LEVEL:SELECTOR` has a selector of its own. */
+/** Releases 1, 2, 3… at these levels. `gap` did not run, and `LEVEL:A:B` offers the selector A, while B works too. */
 function historyOf(levels: string, more = {}) {
   const releases = levels.split(" ").map((text, at) => {
-    const [level, selector] = text.split(":");
+    const [level, selector, ...works] = text.split(":");
     const version = String(at + 1);
     if (level === "gap") return { version, state: "not-built", reason: MARKUP };
     const scores = {
@@ -26,7 +26,7 @@ function historyOf(levels: string, more = {}) {
       valid: figure(2),
       invalid: { passed: 0, of: 0 },
     };
-    return { version, state: "ran", scores, support: { last: { level, selector } } };
+    return { version, state: "ran", scores, support: { last: { level, selector, works } } };
   });
   const head = { formatVersion: 1, implementation: "go-a", name: "a", queries: 4 };
   return { ...head, features: { last: featureHash(FEATURE) }, releases, changes: [], ...more };
@@ -34,23 +34,26 @@ function historyOf(levels: string, more = {}) {
 
 test.each([
   ["no yes yes", "3", "yes", { since: "2" }],
-  ["no yes no yes", "4", "yes", { since: "4" }],
+  ["no yes no yes", "4", "yes", { since: "4", alsoIn: ["2"] }],
+  ["partial:$[-1] yes", "2", "yes", { fullySince: "2" }],
+  ["no partial:$[-1] yes", "3", "yes", { since: "2", fullySince: "3" }],
+  ["other-spelling:a:b other-spelling:b", "2", "other-spelling:b", {}],
   ["no yes no", "2", "yes", { since: "2" }],
   ["no gap yes gap yes", "5", "yes", { since: "3", untested: ["2", "4"] }],
   ["yes partial:a partial:a", "3", "partial:a", { betterIn: "1" }],
   ["gap yes yes", "3", "yes", {}],
-  ["no other-spelling:a other-spelling:b", "3", "other-spelling:b", {}],
+  ["no other-spelling:a other-spelling:b", "3", "other-spelling:b", { since: "3" }],
   ["no yes", "3", "yes", {}],
   ["no yes gap", "3", "yes", {}],
   ["yes no", "2", "yes", {}],
 ])("levels %s, seen from release %s at %s", (levels, version, now, expected) => {
-  const [level, selector] = now.split(":");
+  const [level, selector = "$[-1]"] = now.split(":");
   expect(sinceOf(historyOf(levels), version, FEATURE, { level, selector })).toEqual(expected);
 });
 
 test("a history says nothing of a feature that is now tested in another way", () => {
   const feature = { ...FEATURE, spellings: ["$[-1]", "$[ -1 ]"] };
-  expect(sinceOf(historyOf("no yes"), "2", feature, { level: "yes" })).toEqual({});
+  expect(sinceOf(historyOf("no yes"), "2", feature, { level: "yes", selector: "$[-1]" })).toEqual({});
 });
 
 describe("the site", () => {
@@ -91,7 +94,7 @@ describe("the site", () => {
   });
 
   test("the support table and support.json say since when", () => {
-    expect(files.get("libraries/go-a.html")).toContain("since 3 (1 release untested)");
+    expect(files.get("libraries/go-a.html")).toContain("since 3; 1 release untested");
     expect(JSON.parse(files.get("support.json")).libraries["go-a"].support.last).toMatchObject({
       since: "3",
       untested: ["2"],

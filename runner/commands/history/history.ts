@@ -53,7 +53,7 @@ export async function runHistory(
   }
   if (noScriptsEnv && runs.some((run) => "state" in run && run.state === "not-built")) {
     progress.warn(
-      "Releases that come only as source were refused. --from-source builds them, which runs their code.",
+      "Releases that come only as source are refused. --from-source builds them, which runs their code.",
     );
   }
   progress.status("Comparing");

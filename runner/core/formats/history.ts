@@ -19,6 +19,7 @@ const Effect = described(
 const FeatureSupport = v.object({
   level: Level,
   selector: v.optional(described("Below `yes`: the selector that works.", v.string())),
+  works: v.optional(described("The other selectors that work on every document.", v.array(v.string()))),
   except: v.optional(described("The cases in which `selector` fails.", v.array(v.string()))),
 });
 

@@ -71,14 +71,17 @@ export const Figure = v.object({ passed: Count, of: Count });
 /** What a library's history adds to a feature's level. */
 const Since = v.object({
   since: v.optional(
-    described("The first release at this level. The last one tested before it was lower.", v.string()),
+    described("`selector` has worked from this release on, and not in the one tested before.", v.string()),
+  ),
+  fullySince: v.optional(
+    described("The level has been `yes` from this release on, if that is later.", v.string()),
+  ),
+  alsoIn: v.optional(
+    described("The releases before `since` in which `selector` worked too.", v.array(v.string())),
   ),
   betterIn: v.optional(described("The last release at a higher level.", v.string())),
   untested: v.optional(
-    described(
-      "The releases since the change, or just before `since`, that could not be tested.",
-      v.array(v.string()),
-    ),
+    described("The gaps after the last release that was seen to differ.", v.array(v.string())),
   ),
 });
 

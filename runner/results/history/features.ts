@@ -7,9 +7,11 @@ import { exceptionsOf } from "../support/evidence.ts";
 export function featureSupportOf(feature: SupportFeature, evidence: Evidence): FeatureSupport {
   const { level, selector } = evidence;
   const except = exceptionsOf(feature, evidence);
+  const works = evidence.works?.filter((other) => other !== selector) ?? [];
   return {
     level,
     selector: level === "yes" ? undefined : selector,
+    works: works.length > 0 ? works : undefined,
     except: except.length > 0 ? except : undefined,
   };
 }
