@@ -7,10 +7,11 @@ import { visible } from "../text/visible.ts";
 
 type Figure = keyof NonNullable<RanRelease["scores"]>;
 
+// The thick line is drawn first, so that it hides no other.
 const FIGURES: Record<Figure, string> = {
-  invalid: "Invalid queries rejected",
-  valid: "Valid queries right",
   everyday: "Everyday queries right",
+  valid: "Valid queries right",
+  invalid: "Invalid queries rejected",
 };
 /** How many labels fit under the chart, with room between them. */
 const LABELS = { narrow: 4.5, wide: 13 };
@@ -31,7 +32,6 @@ export function historyChart(history: History): Html {
   return fill("history-chart", {
     width: releases.length,
     lines,
-    legend: lines.toReversed(),
     ticks,
     bands: releases.map((release, at) => ({
       at,
@@ -68,7 +68,7 @@ function titleOf(release: History["releases"][number], figures: Figure[]): strin
   const counts = figures.map(
     (figure) => `${figure} ${release.scores?.[figure].passed} of ${release.scores?.[figure].of}`,
   );
-  return visible(`${release.version}: ${counts.toReversed().join(", ")}`);
+  return visible(`${release.version}: ${counts.join(", ")}`);
 }
 
 function shareOf(release: History["releases"][number], figure: Figure): number | undefined {
