@@ -66,6 +66,11 @@ function nothingToCompare(source: Side, plan: Plan | undefined, expectations: Ex
     );
   const isEmpty = plan && !plan.untested && outcomes.length > 0 && !outcomes.some(selectsSomething);
   if (isRejected || isEmpty) return { status: "broken", reason: brokenReason(source.id, outcomes) };
+  if (!plan)
+    return {
+      status: "manual",
+      reason: "Its syntax is unknown here, or it is too large to make documents for.",
+    };
   const reason = `No ordinary document could be made from which ${sideName(source.id)} selects something, so nothing was compared. Give a sample document.`;
   return { status: "manual", reason };
 }
@@ -104,7 +109,7 @@ async function compare(trial: Trial, plan: Plan | undefined, expectations: Expec
     };
   }
   if (passing !== undefined || !plan) {
-    const part = plan?.untested ?? "this syntax";
+    const part = plan?.untested ?? "a selector of this syntax or size";
     const agreeing =
       passing === undefined
         ? ""

@@ -158,6 +158,16 @@ describe("no false all-clear", () => {
     expect(found).toMatchObject({ status: "manual", reason: expect.stringContaining("@.c * @.d == 91") });
   });
 
+  test.each([
+    "$" + "[0,1,2]".repeat(14),
+    "$" + ".a".repeat(900),
+    `$[?${"@[?".repeat(6)}@.a${"]".repeat(7)}`,
+    `$[?${Array.from({ length: 12 }, (_, at) => `(@.a${at}==1||@.b${at})`).join("&&")}]`,
+    "$[?match(@.a, '((a{99}){99}){99}')]",
+  ])("a selector too large to test is not passed: case %#", async (selector) => {
+    expect((await translate(selector, rfcSide, { ...rfcSide, id: "copy" })).status).toBe("manual");
+  });
+
   test("a difference in the user's own document counts, and is cut down", async () => {
     const document = JSON.stringify({ title: "t", a: [{ b: 2 }, { b: "1", c: 3 }, { b: 1 }] });
     const found = await translate("$.a[?(@.b == 1)]", plus, rfcSide, document);

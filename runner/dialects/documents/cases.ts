@@ -33,6 +33,7 @@ export interface Cases {
 type Way = { atom: Atom; holds: boolean }[];
 
 const MAX_WAYS = 48;
+const MAX_CASES = 3000;
 
 /** Cases that put each part of a filter to the test, with the other parts set so that this one decides. */
 export function casesOf(test: Test, measured: Measured): Cases {
@@ -54,7 +55,8 @@ export function casesOf(test: Test, measured: Measured): Cases {
     const settings = pools.map((pool) => {
       const [own, others] = [demandsOf(way, pool), demandsOf(ways.slice(0, MAX_WAYS).flat(), pool)];
       const accepts = (value: Value) => own.every((demand) => demand(value));
-      const fitting = [...pool.values, ...joinedStrings(pool.values)].filter(accepts);
+      const plain = pool.values.filter(accepts);
+      const fitting = plain.length > 0 ? plain : joinedStrings(pool.values).filter(accepts);
       // What this way leaves open is set so that the other ways fail.
       const passed = fitting.map((value) => others.filter((demand) => demand(value)).length);
       unmet ||= fitting.length === 0;
@@ -71,9 +73,12 @@ export function casesOf(test: Test, measured: Measured): Cases {
   const passing = (ways.length > 0 ? ways.slice(0, MAX_WAYS) : [[]]).map(caseFor);
   const failing = caseFor([]);
   const pairs = [...conditions.values()].filter(({ length }) => length === 2);
-  const varied = [...passing, failing].flatMap((base) => variedFrom(base, pools, pairs));
+  const bases = [...passing, failing];
+  const isTooMany =
+    bases.length * pools.reduce((sum, { values }) => sum + values.length, 0) > MAX_CASES && pools.length > 1;
+  const varied = (isTooMany ? bases.slice(0, 1) : bases).flatMap((base) => variedFrom(base, pools, pairs));
   const unknown = [...conditions].find(([, own]) => own.some(({ untested }) => untested))?.[0];
-  const untested = unknown ?? (unmet ? test : undefined);
+  const untested = unknown ?? (unmet || isTooMany ? test : undefined);
   return {
     passing,
     failing,

@@ -1,7 +1,7 @@
 import { type Json, numberFromText, stringifyJson } from "../../core/json/value.ts";
 import type { ComparisonOperator } from "../../judge/index.ts";
 import { examplesOf } from "../patterns/examples.ts";
-import { compilePattern, parsePattern } from "../patterns/parse.ts";
+import { compilePattern, mayBacktrack, parsePattern } from "../patterns/parse.ts";
 import type { Pattern } from "../syntax.ts";
 import { isContainer, MAX_LIST_LENGTH, numberOf, objectOf, OTHER } from "../values.ts";
 import type { Measured } from "./conditions.ts";
@@ -32,6 +32,7 @@ export const ANY_VALUES: Json[] = [
 ];
 
 const MAX_EXAMPLES = 300;
+const MAX_BACKTRACKED_LENGTH = 14;
 
 /** Values on each side of a literal. */
 export function comparedPool(operator: ComparisonOperator, literal: Json): ValuePool {
@@ -175,6 +176,8 @@ export function patternPool(pattern: Pattern): ValuePool {
   ]);
   const [first] = examples as [string];
   const regex = compilePattern({ ...pattern, whole: pattern.whole ?? true });
+  const longest = mayBacktrack(tree) ? MAX_BACKTRACKED_LENGTH : Infinity;
+  const matches = (text: string) => (text.length > longest ? leading.includes(text) : regex.test(text));
   const number = examples.find((text) => /^[1-9]\d{0,8}$/.test(text));
   return {
     values: [
@@ -188,7 +191,7 @@ export function patternPool(pattern: Pattern): ValuePool {
       undefined,
     ],
     odd: [Number(number ?? 7), [first], true, first.replaceAll(" ", "\u00a0"), `${first}\n`],
-    holds: (value) => (typeof value === "string" || Number.isInteger(value)) && regex.test(String(value)),
+    holds: (value) => (typeof value === "string" || Number.isInteger(value)) && matches(String(value)),
     untested: examples.length > MAX_EXAMPLES,
   };
 }

@@ -2,7 +2,7 @@ import type { AST } from "@eslint-community/regexpp";
 import { needsUnicode } from "./parse.ts";
 
 const ALPHABET = [..."azAZ059_- ./é\tЖ中"];
-const MAX_REPEATS = 100;
+const MAX_REPEATED_LENGTH = 300;
 
 /** Strings that a pattern matches or just misses. Each varies one part of the first, which should match. */
 export function examplesOf(node: AST.Pattern | AST.Alternative | AST.Element): string[] {
@@ -22,9 +22,9 @@ export function examplesOf(node: AST.Pattern | AST.Alternative | AST.Element): s
       const { min, max } = node;
       const counts = [Math.max(min, 1), min, min - 1, min + 2, max, max + 1];
       const repeats = counts
-        .filter((count) => count >= 0 && count <= MAX_REPEATS)
+        .filter((count) => count >= 0 && count * first.length <= MAX_REPEATED_LENGTH)
         .map((count) => first.repeat(count));
-      const padding = first.repeat(Math.min(Math.max(min - 1, 0), MAX_REPEATS));
+      const padding = (repeats[0] ?? "").slice(first.length);
       return [...repeats, ...others.map((other) => padding + other), ""];
     }
     case "Assertion":

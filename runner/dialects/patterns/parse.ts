@@ -16,6 +16,16 @@ export function compilePattern({ source, flags, whole }: Pattern): RegExp {
   return new RegExp(whole ? `^(?:${source})$` : source, known + (needsUnicode(source) ? "u" : ""));
 }
 
+/** Whether it repeats something that has a choice in it. Running such a pattern can take exponential time. */
+export function mayBacktrack(node: AST.Node, repeated = false): boolean {
+  if (node.type === "Quantifier")
+    return (repeated && node.min < node.max) || mayBacktrack(node.element, repeated || node.max > 1);
+  if (node.type === "Alternative") return node.elements.some((element) => mayBacktrack(element, repeated));
+  if (!("alternatives" in node)) return false;
+  const alternatives: AST.Node[] = node.alternatives;
+  return (repeated && alternatives.length > 1) || alternatives.some((one) => mayBacktrack(one, repeated));
+}
+
 /** A pattern for just this text. */
 export function escapePattern(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");

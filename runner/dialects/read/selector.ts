@@ -1,5 +1,6 @@
 import { InvalidSelector } from "../../judge/index.ts";
 import { combinations, uniqueBy } from "../choices.ts";
+import { isWithinLimits } from "../limits.ts";
 import type { Path } from "../syntax.ts";
 import { readSteps } from "./steps.ts";
 import { Reader } from "./reader.ts";
@@ -8,7 +9,7 @@ const MAX_PARSES = 8;
 /** Longer selectors are not read: the number of documents to try grows with the square of the length. */
 const MAX_LENGTH = 2000;
 
-/** The ways to split a selector of any dialect into its parts, the likeliest first. None if it cannot be read. */
+/** The ways to split a selector of any dialect into its parts, the likeliest first. None if it cannot be read, or is too large. */
 export function readSelector(selector: string): Path[] {
   if (selector.length > MAX_LENGTH) return [];
   const text = selector
@@ -17,9 +18,8 @@ export function readSelector(selector: string): Path[] {
     .replace(/^(?:lax|strict)\s+(?=\$)/, "")
     .trim();
   const parses = combinations((choose) => readWhole(new Reader(text, choose)), MAX_PARSES);
-  return uniqueBy(
-    parses.flatMap(({ value }) => value ?? []),
-    (path) => JSON.stringify(path),
+  return uniqueBy(parses.flatMap(({ value }) => value ?? []).filter(isWithinLimits), (path) =>
+    JSON.stringify(path),
   );
 }
 
