@@ -5,6 +5,7 @@ import { Handshake, PROTOCOL_VERSION, Reply, type Timing } from "../../core/form
 import { restoreNodeTexts } from "../../core/json/node-lists.ts";
 import { nestsDeeperThan } from "../../core/json/spans.ts";
 import { MAX_DEPTH } from "../../core/json/value.ts";
+import { wellFormed } from "../../core/json/well-formed.ts";
 import { normalizedPath } from "../../judge/normalized-path.ts";
 import { excerpt } from "./excerpt.ts";
 
@@ -36,7 +37,9 @@ export function parseReply(
   if (id !== expectedId) throw new ProtocolError("its reply has another request's id");
   restoreNodeTexts(reply as Outcome & { values?: unknown }, line);
   if (reply.kind === "values" && reply.paths) {
-    reply.paths = reply.paths.map((path) => (typeof path === "string" ? path : normalizedPath(path)));
+    reply.paths = reply.paths.map((path) =>
+      wellFormed(typeof path === "string" ? path : normalizedPath(path)),
+    );
   }
   const answer = reply as TimedOutcome;
   for (const outcome of answer.kind === "ambiguous" ? [answer, ...answer.readings] : [answer]) {
