@@ -2,6 +2,8 @@ import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync, writeFileSync
 import { join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
+import { migrationMarkdown } from "../../runner/cli/views/migrate/markdown.ts";
+import { migrationText } from "../../runner/cli/views/migrate/text.ts";
 import { rewriteFiles } from "../../runner/core/files/rewrite-files.ts";
 import { planFile } from "../../runner/commands/migrate/plan.ts";
 import { searchPaths } from "../../runner/corpus/find/search.ts";
@@ -76,6 +78,32 @@ test("a rewrite that may change the order is left alone unless asked for", () =>
   });
   expect(planFile(file, translations, true).rewritten.after.toString()).toBe("$.b\n");
 });
+
+test.each([migrationText, migrationMarkdown])(
+  "a change of form is said once, also where the selector is the same",
+  (view) => {
+    const receives = "A value becomes a list.";
+    const selectors = [1, 2].map((line) => ({
+      selector: "$.a",
+      status: "same",
+      places: [{ file: "a", line }],
+      caveats: [],
+      receives,
+    }));
+    const text = view({
+      from: "x",
+      to: ["y"],
+      selectors,
+      changes: [],
+      notChecked: [],
+      ignored: 0,
+      diff: "",
+    }).join("\n");
+    expect(text.split(receives)).toHaveLength(2);
+    expect(text).toMatch(/a:1.*a:2/);
+    expect(text).toContain("For 2, your code receives");
+  },
+);
 
 test("if one file has changed meanwhile, none is written", () => {
   const { path, read, folder } = workspace({ a: "1", b: "1" });

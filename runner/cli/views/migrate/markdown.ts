@@ -10,7 +10,7 @@ import { shorten } from "../../../../reports/text/shorten.ts";
 import type { Migration } from "../../../core/formats/migration.ts";
 import type { Translation, Witness } from "../../../core/formats/translation.ts";
 import { agreementText } from "../../../../reports/views/translation.ts";
-import { diffLines, placeText, summary } from "./parts.ts";
+import { diffLines, formChanges, placeText, summary } from "./parts.ts";
 
 const WIDTH = 200;
 
@@ -48,6 +48,11 @@ export function migrationMarkdown(migration: Migration): string[] {
     ),
     ...section("No rewrite", ["Where", "Selector", "Status", "Why", "It differs on"], unsolved),
     ...section("Caveats", ["Where", "Selector", "Caveat", "Shown on"], caveats),
+    ...section(
+      "What your code receives",
+      ["Where", "Change"],
+      formChanges(migration).map(([text, places]) => [placesCell(places), markdownText(text)]),
+    ),
     ...section("Left to you", ["Where", "Selector", "Why"], left),
     ...section(
       "Not checked",
@@ -64,7 +69,11 @@ function section(heading: string, columns: string[], rows: string[][]): string[]
 }
 
 function selectorCells({ places, selector }: Translation): string[] {
-  return [places.map((place) => markdownCellCode(placeText(place))).join("<br>"), markdownCellCode(selector)];
+  return [placesCell(places), markdownCellCode(selector)];
+}
+
+function placesCell(places: Translation["places"]): string {
+  return places.map((place) => markdownCellCode(placeText(place))).join("<br>");
 }
 
 function reasonCells(

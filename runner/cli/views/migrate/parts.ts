@@ -17,11 +17,13 @@ export function summary({ selectors, changes, notChecked, ignored }: Migration):
     .map(([count, status]) => `${count} ${status}`);
   const inState = (state: Change["state"]) => changes.filter((change) => change.state === state).length;
   const withCaveats = selectors.filter(({ caveats }) => caveats.length > 0).length;
+  const inOtherForm = selectors.filter(({ receives }) => receives !== undefined).length;
   return [
     selectors.length === 0
       ? "No selector was checked."
       : `${counted(selectors.length, "selector")} in ${counted(files.size, "file")}: ${counts.join(", ")}.`,
     withCaveats > 0 && `${withCaveats} ${withCaveats === 1 ? "has" : "have"} a caveat.`,
+    inOtherForm > 0 && `For ${inOtherForm}, your code receives the nodes in another form.`,
     notChecked.length > 0 && `${counted(notChecked.length, "place")} could not be checked.`,
     ignored > 0 && `${counted(ignored, "place")} passed over, as comments ask.`,
     inState("written") > 0 && `Wrote ${counted(inState("written"), "change")}.`,
@@ -35,6 +37,15 @@ export function notable({ selectors }: Migration): Translation[] {
   return STATUSES.flatMap((status) =>
     selectors.filter((one) => one.status === status && (status !== "same" || one.caveats.length > 0)),
   );
+}
+
+/** Each change in the form that a program receives, with the places of the selectors that it holds for. */
+export function formChanges({ selectors }: Migration): [string, Translation["places"]][] {
+  const sentences = new Set(selectors.flatMap(({ receives }) => receives ?? []));
+  return [...sentences].map((sentence) => [
+    sentence,
+    selectors.filter(({ receives }) => receives === sentence).flatMap(({ places }) => places),
+  ]);
 }
 
 export function placeText({ file, line }: { file: string; line: number }): string {

@@ -4,7 +4,7 @@ import type { Migration } from "../../../core/formats/migration.ts";
 import type { Translation } from "../../../core/formats/translation.ts";
 import { styled } from "../../terminal.ts";
 import { translationLines } from "../translation.ts";
-import { changedLines, notable, placeText, summary } from "./parts.ts";
+import { changedLines, formChanges, notable, placeText, summary } from "./parts.ts";
 
 const MAX_PLACES = 5;
 
@@ -13,10 +13,14 @@ export function migrationText(migration: Migration): string[] {
   const left = migration.changes.filter(({ state }) => state === "left");
   return [
     ...notable(migration).flatMap((one) => [
-      styled("bold", placesText(one)),
+      styled("bold", placesText(one.places)),
       ...briefLines(one, migration),
       "",
     ]),
+    ...section(
+      "What your code receives",
+      formChanges(migration).flatMap(([text, places]) => [placesText(places), `  ${visible(text)}`]),
+    ),
     ...section("Diff", changedLines(migration.diff).map(coloured)),
     ...section(
       "Left to you",
@@ -39,13 +43,14 @@ function briefLines(translation: Translation, migration: Migration): string[] {
   });
   const brief = {
     ...translation,
+    receives: undefined,
     witness: isRefused ? undefined : witness,
     nearest: status === "rewrite" ? undefined : nearest,
   };
   return translationLines(brief, migration).filter((line) => line !== "");
 }
 
-function placesText({ places }: Translation): string {
+function placesText(places: Translation["places"]): string {
   const more = places.length > MAX_PLACES ? ` and ${places.length - MAX_PLACES} more` : "";
   return places.slice(0, MAX_PLACES).map(placeText).join(", ") + more;
 }
