@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { Session } from "../../runner/adapters/execute/session.ts";
 import { findAdapters } from "../../runner/adapters/find.ts";
 import { prepare } from "../../runner/commands/pipeline.ts";
+import { workspace } from "../support/commands.ts";
 import { describeFull } from "../support/full.ts";
 
 const SERVERS = { "sql-postgresql": "postgres", "sql-mysql": "mysqld", "sql-mariadb": "mariadbd" };
@@ -32,6 +33,16 @@ describeFull("a private server", () => {
       session.stop();
     }
     await expect.poll(() => servers.filter(isRunning), { timeout: 20_000 }).toEqual([]);
+  });
+});
+
+describeFull("translate", () => {
+  test.each([
+    ["$.a[?@.b>1]", "sql-postgresql", "$.a[*] ? (@.b > 1)"],
+    ["$.a[-1]", "sql-sqlite", "$.a[#-1]"],
+  ])("writes %s for %s", async (selector, id, rewrite) => {
+    const { stdout } = await workspace().run(`translate ${selector} --from rfc9535 --to ${id} --json`);
+    expect(JSON.parse(stdout).selectors).toMatchObject([{ status: "rewrite", rewrite }]);
   });
 });
 

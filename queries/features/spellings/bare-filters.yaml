@@ -52,7 +52,7 @@ spellings:
   filter-not:
     - "$.items[not(@.price > 10)].id"
   filter-grouping:
-    - "$.items[(@.stars = 1 or @.stars = 3) and @.stock > 0].id"
+    - "$.items[@.stars = 1 and @.stock > 0 or @.stars = 3 and @.stock > 0].id"
   filter-one-of:
     - "$.items[@.stars = 1 or @.stars = 3].id"
   filter-contains:
