@@ -19,7 +19,8 @@ impl Adapter for Library {
 
     fn query(selector: &String, text: &String) -> Result<Vec<impl Node>, Failure> {
         let runtime = |error: jsonb::Error| Failure::Runtime(error.to_string());
-        let path = parse_json_path(selector.as_bytes()).map_err(|error| Failure::Syntax(error.to_string()))?;
+        let path =
+            parse_json_path(selector.as_bytes()).map_err(|error| Failure::Syntax(error.to_string()))?;
         let document = parse_owned_jsonb(text.as_bytes()).map_err(runtime)?;
         document.as_raw().select_by_path(&path).map_err(runtime)
     }

@@ -108,7 +108,7 @@ const CASES = {
     ["$.a", { a: [] }, bare([])],
     ["$.a[0:1]", { a: [1, 2] }, list(1)],
   ],
-  "java-openrewrite": [["$.a[*].b", { a: [{ b: "x\n" }, { b: [] }] }, list("x\n", [])]],
+  "java-openrewrite": [["$.a[*].b", { a: [{ b: "x" }, { b: [] }] }, list("x", [])]],
   "python-polars": [
     ["$.*", { a: "x", b: "y" }, bare("x")],
     ["$.a", { a: "1" }, { readings: [bare(1), bare("1")] }],

@@ -129,7 +129,7 @@ test.skipIf(!suites || !full)(
       ...LIMITS,
     });
     expect(queries).toHaveLength(258);
-    expect(queries.filter(({ consensus }) => consensus).length).toBeGreaterThanOrEqual(210);
+    expect(queries.filter(({ consensus }) => consensus.selection).length).toBeGreaterThanOrEqual(210);
   },
   300_000,
 );
