@@ -67,7 +67,7 @@ async function libraryOf(id: string, settings: Settings): Promise<{ adapter: Ada
     throw new InputError(`${id}: give the id without a version. --between OLD..NEW chooses releases.`);
   const registry = await registryOf(adapter);
   if (!registry)
-    throw new InputError(`${id} does not come from a package registry, so its releases cannot be listed`);
+    throw new InputError(`${id} does not come from a package registry whose releases can be listed`);
   return { adapter, registry };
 }
 
