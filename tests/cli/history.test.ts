@@ -98,6 +98,7 @@ test.each([
   ],
   ["history lib --between 1.0.0", "must be OLD..NEW"],
   ["history lib@1.0.0 $.a d.json", "give the id without a version"],
+  ["history csharp-json-net $.a d.json", "the dotnet kit cannot list releases"],
   ["history perl-json-path $.a d.json", "does not come from a package registry"],
   ["history lib $.a d.json --save notes.json", "notes.json: is not a saved history"],
 ])("%s is refused", async (line, message) => {

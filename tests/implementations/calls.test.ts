@@ -161,7 +161,7 @@ describeFull("how each library is called", () => {
     }));
     const results = await runComparison({ queries, only: [id], strict: true });
     expect(results.queries.map((query) => query.results[id])).toMatchObject(cases.map((entry) => entry[2]));
-    expect(results.implementations[0].runtime).toMatch(/^\w+ \d+/);
+    expect(results.implementations[0].runtime).toMatch(/^\.?\w+ \d+/);
   });
 
   test.each([

@@ -66,6 +66,9 @@ async function libraryOf(id: string, settings: Settings): Promise<{ adapter: Ada
   if (adapter.version !== undefined)
     throw new InputError(`${id}: give the id without a version. --between OLD..NEW chooses releases.`);
   const registry = await registryOf(adapter);
+  const { kit, setupVersion } = adapter.manifest;
+  if (!registry && kit && setupVersion?.length && adapter.manifest.package)
+    throw new InputError(`the ${kit} kit cannot list releases. To compare two, use diff ${id}@OLD ${id}@NEW`);
   if (!registry)
     throw new InputError(`${id} does not come from a package registry whose releases can be listed`);
   return { adapter, registry };
