@@ -72,7 +72,8 @@ const tryEachWayOut = (origin: string) => `(async () => {
   await Promise.allSettled(attempts.map(async (attempt) => attempt()));
   return "tried " + attempts.length;
 })()`;
-const READ_STORAGE = `Promise.allSettled([
+// A refusal leaves a rejected promise behind, which would count as an error of the page.
+const READ_STORAGE = `(onunhandledrejection = (event) => event.preventDefault()) && Promise.allSettled([
   async () => (await indexedDB.databases()).map(({ name }) => name),
   async () => caches.keys(),
 ].map((read) => read())).then((all) => ["origin " + origin, ...all.map(({ value }) => value ?? "refused")].join())`;
