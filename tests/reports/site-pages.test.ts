@@ -69,7 +69,9 @@ describe("the whole site", () => {
   });
 
   test("a long document is stored once, and long answers are cut", () => {
-    const large = [...filesOf(sites["long document"])].filter(([, content]) => content.length > 50_000);
+    // The scripts are the same in every site.
+    const own = [...filesOf(sites["long document"])].filter(([path, content]) => content !== files.get(path));
+    const large = own.filter(([, content]) => content.length > 50_000);
     expect(large).toEqual([[expect.stringMatching(/^documents\//), long]]);
   });
 

@@ -1,4 +1,4 @@
-"""Zips the adapter, its kit and its packages, and prints where they are. Run it with the native build's Python."""
+"""Zips the adapter, its kit and its packages, and prints what it found. The native build's Python runs it."""
 
 import importlib.metadata
 import json

@@ -3,9 +3,10 @@
 import json
 import sys
 
+from loop import RECURSION_LIMIT, installed_version, load
+
 from adapter_kit import MODE
 from json_text import encode
-from loop import RECURSION_LIMIT, installed_version, load
 from replies import reply_to
 
 sys.path.append("packages")

@@ -56,7 +56,7 @@ export class LibraryList {
       // Unlike `disabled`, this keeps the focus where it is.
       button.ariaDisabled = "true";
       draw(button, html`Loading ${label}…`);
-      void this.load(libraries).then(() => draw(button, html`${label} <small>${count}</small>`));
+      void this.load(libraries).then(() => draw(button, html`${label} is loaded <small>${count}</small>`));
       void this.workbench.run();
     });
     element("#languages").append(button);
