@@ -48,16 +48,23 @@ export class Session {
   /** One answer for each query, in order. */
   async send(requests: readonly QueryRequest[]): Promise<TimedOutcome[]> {
     const answers: TimedOutcome[] = [];
-    while (answers.length < requests.length && (await this.restart())) {
-      const { isolate } = this.adapter.manifest;
-      const rest = requests.slice(answers.length, isolate ? answers.length + 1 : undefined);
-      const answered = await this.process!.send(rest, this.adaptiveTimeout);
-      for (const answer of answered.answers) answers.push(answer);
-      if (answered.answers.length > 0) this.faultsInARow = 0;
-      if (answered.fault) answers.push(await this.retryAlone(requests[answers.length]!, answered.fault));
-      if (isolate) this.process!.stop();
+    while (answers.length < requests.length) {
+      for (const answer of await this.sendUntilFault(requests.slice(answers.length))) answers.push(answer);
     }
-    while (answers.length < requests.length) answers.push(this.notRun());
+    return answers;
+  }
+
+  /** The answers to the first queries, at least one. It goes no further than a query that had to be retried. */
+  async sendUntilFault(requests: readonly QueryRequest[]): Promise<TimedOutcome[]> {
+    if (!(await this.restart())) return requests.map(() => this.notRun());
+    const { isolate } = this.adapter.manifest;
+    const { answers, fault } = await this.process!.send(
+      isolate ? requests.slice(0, 1) : requests,
+      this.adaptiveTimeout,
+    );
+    if (answers.length > 0) this.faultsInARow = 0;
+    if (fault) answers.push(await this.retryAlone(requests[answers.length]!, fault));
+    if (isolate) this.process!.stop();
     return answers;
   }
 

@@ -3,11 +3,10 @@ import { StartError } from "../../adapters/execute/adapter-process.ts";
 import type { Limits } from "../../adapters/execute/limits.ts";
 import { Session } from "../../adapters/execute/session.ts";
 import { InputError } from "../../core/errors.ts";
-import { isFault, type Outcome } from "../../core/formats/outcome.ts";
+import type { Outcome } from "../../core/formats/outcome.ts";
 import type { Query } from "../../corpus/query.ts";
 import type { Side } from "../../dialects/side.ts";
 
-const FIRST_BATCH = 8;
 /** A selector whose timeouts and crashes have taken this long is not sent again. */
 const MAX_FAULT_MS = 2000;
 
@@ -42,21 +41,20 @@ export class LibrarySide implements Side {
     this.session.stop();
   }
 
-  // Batches grow while all goes well, so that a selector on which the library hangs does not wait for every document.
+  // A selector on which the library hangs must not wait for every document, so each fault ends its batch.
   private async send(queries: readonly Query[]): Promise<Outcome[]> {
-    const outcomes: Outcome[] = [];
-    for (let size = FIRST_BATCH; outcomes.length < queries.length;) {
-      const batch = queries.slice(outcomes.length, outcomes.length + size);
-      const wanted = batch.filter(({ selector }) => (this.faultMs.get(selector) ?? 0) < MAX_FAULT_MS);
+    const outcomes = queries.map(() => NOT_SENT);
+    const faultMs = (index: number) => this.faultMs.get(queries[index]!.selector) ?? 0;
+    let rest = [...queries.keys()];
+    while ((rest = rest.filter((index) => faultMs(index) < MAX_FAULT_MS)).length > 0) {
       const start = performance.now();
-      const answers = await this.session.send(wanted);
+      const answers = await this.session.sendUntilFault(rest.map((index) => queries[index]!));
       if (this.session.gaveUp) throw new InputError(`gave up on ${this.id}: ${this.session.gaveUp}`);
-      const faulty = wanted.filter((_, at) => isFault(answers[at]!));
-      const ms = (performance.now() - start) / faulty.length;
-      for (const { selector } of faulty) this.faultMs.set(selector, (this.faultMs.get(selector) ?? 0) + ms);
-      size = faulty.length > 0 ? 1 : size * 8;
-      let next = 0;
-      for (const query of batch) outcomes.push(query === wanted[next] ? answers[next++]! : NOT_SENT);
+      for (const [at, answer] of answers.entries()) outcomes[rest[at]!] = answer;
+      const last = rest[answers.length - 1]!;
+      if (outcomes[last]!.kind === "timeout" || outcomes[last]!.kind === "crash")
+        this.faultMs.set(queries[last]!.selector, faultMs(last) + performance.now() - start);
+      rest = rest.slice(answers.length);
     }
     return outcomes;
   }
