@@ -40,7 +40,7 @@ export function compareCells(
     };
   });
   const { consensus, agreements } = consensusOf(entries);
-  const cells = entries.map(({ outcome, order }, column): [string, Cell] => {
+  const cellOf = (outcome: Outcome, order: Unordered | undefined, column: number): Cell => {
     const { group, orderGroup, ...standing } = agreements[column]!;
     if (
       standing.selection === "differ" &&
@@ -48,11 +48,17 @@ export function compareCells(
     ) {
       standing.selection = standing.order = "open";
     }
-    const cell = Object.assign({}, outcome, standing, rfcVerdicts(judgement, outcome, order), {
+    return Object.assign({}, outcome, standing, rfcVerdicts(judgement, outcome, order), {
       group,
       orderGroup,
       unordered: order?.unordered,
     });
+  };
+  // Libraries that gave the same reply have one outcome, and so can have one cell.
+  const shared = new Map<Outcome, Cell>();
+  const cells = entries.map(({ outcome, order }, column): [string, Cell] => {
+    const cell = (!order && shared.get(outcome)) || cellOf(outcome, order, column);
+    if (!order) shared.set(outcome, cell);
     const { implementation, respellings } = columns[column]!;
     const respelled = cell.rfc === "fail" && respellings?.get(index);
     return [implementation.id, respelled ? { ...cell, respelled } : cell];
