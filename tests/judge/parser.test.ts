@@ -101,7 +101,9 @@ describe("an invalid selector has a position, a section and a reason", () => {
     ["$[?count(!@)==1]", 9, "2.4.3", "needs a query"],
   ])("%j", (selector, position, section, words) => {
     const reason = expect.stringContaining(words);
-    expect(judged(selector).answer).toEqual({ valid: false, position, section, reason });
+    // White space in a singular query's brackets is the one contested rejection.
+    const contested = words === "white space" && selector.includes("@[") ? expect.any(String) : undefined;
+    expect(judged(selector).answer).toEqual({ valid: false, position, section, reason, contested });
   });
 });
 

@@ -8,7 +8,7 @@ export function defineCache(program: Command): void {
     .command("size", { isDefault: true })
     .description("show what each part of the cache takes on disk")
     .option("--json", "print JSON")
-    .addHelpText("after", examples("cache"))
+    .addHelpText("after", examples("cache size"))
     .action(async (flags) => (await import("../commands/cache.ts")).size(flags));
   define(cache, "prune", "remove parts of the cache; later runs make them again")
     .addArgument(
