@@ -14,6 +14,7 @@ import { execute, type ExecuteOptions } from "../adapters/execute/execute.ts";
 import type { Limits } from "../adapters/execute/limits.ts";
 import type { Results } from "../core/formats/results.ts";
 import { InputError } from "../core/errors.ts";
+import { requireSupportedPlatform } from "../core/platform.ts";
 import { type Progress, SILENT } from "../core/progress.ts";
 
 /** Which libraries to run, and within what limits. */
@@ -126,6 +127,7 @@ export async function prepare(settings: Settings): Promise<Prepared & { ready: R
 
 /** The selected adapters, less the large ones not asked for. Under `install`, their toolchains are fetched. */
 export async function adaptersToRun(settings: Settings): Promise<Adapter[]> {
+  requireSupportedPlatform();
   const { install, progress = SILENT } = settings;
   const adapters = withoutLarge(selectAdapters(settings), settings, progress);
   if (install)
