@@ -1,4 +1,4 @@
-import { table } from "../runner/cli/terminal.ts";
+import { progress, table } from "../runner/cli/terminal.ts";
 
 /** The benchmark's table: each measure beside its target. */
 export class Figures {
@@ -30,7 +30,7 @@ export class Figures {
 
   /** A figure without a target. */
   note(name: string, figures: string): void {
-    this.rows.push([name, figures, "", "", ""]);
+    this.push([name, figures, "", "", ""]);
   }
 
   lines(): string[] {
@@ -38,8 +38,14 @@ export class Figures {
   }
 
   private add(name: string, figures: string, result: string, target: string, met: boolean): void {
-    this.rows.push([name, figures, result, target, met ? "met" : "MISSED"]);
+    this.push([name, figures, result, target, met ? "met" : "MISSED"]);
     this.missed ||= !met;
+  }
+
+  // Each row is shown at once, since the whole takes long and may be interrupted.
+  private push(row: string[]): void {
+    this.rows.push(row);
+    progress.warn(row.filter(Boolean).join(" | "));
   }
 }
 
