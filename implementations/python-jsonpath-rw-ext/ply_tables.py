@@ -11,9 +11,9 @@ def keep_parser_tables() -> None:
     if "--timed" in sys.argv:
         return
     build = ply.yacc.yacc
-    parsers: dict[tuple[type, str], Any] = {}
+    parsers: dict[tuple[type, str | None], Any] = {}
 
-    def build_once(*, module: object, start: str, **options: object) -> Any:
+    def build_once(*, module: object, start: str | None = None, **options: object) -> Any:
         grammar = (type(module), start)
         if grammar not in parsers:
             parsers[grammar] = build(module=module, start=start, **options)
