@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { CrossCheck } from "../../runner/adapters/execute/cross-check.ts";
 import { requestChunks } from "../../runner/adapters/execute/requests.ts";
 import { fakeAdapter, workspace } from "../support/commands.ts";
 
@@ -39,6 +40,29 @@ test("the JavaScript kit gives no query a document that an earlier one changed",
   expect(JSON.parse(stdout).queries.map(({ results }) => results["fake-a"].values)).toEqual([[3], [3], [3]]);
 });
 
+test("the JavaScript kit frees a huge document's copy before the next query", async () => {
+  const { run } = workspace({
+    "adapters/fake-a/adapter.json": '{"name":"a","language":"fake","kit":"javascript","setup":[]}',
+    "adapters/fake-a/adapter.mjs": `
+      import { getHeapStatistics } from "node:v8";
+      export const version = "1";
+      let second;
+      export function query(selector) {
+        const used = getHeapStatistics().used_heap_size;
+        if (selector === "$.b") second ??= used;
+        return [[used - (second ?? used) < 12e6, typeof gc]];
+      }`,
+    "huge.json": JSON.stringify(Array(500_000).fill({ name: "a name that is not shared" })),
+    "selectors.txt": "$.a\n$.b\n$.c\n",
+  });
+  const { stdout } = await run(
+    "run --implementations adapters --only fake --queries selectors.txt --document huge.json --jobs 1 --json",
+  );
+  expect(JSON.parse(stdout).queries.map(({ results }) => results["fake-a"].values)).toEqual(
+    Array(3).fill([[true, "undefined"]]),
+  );
+});
+
 const answering = (reversed) => `
   const values = Array.from({ length: selector.includes("short") ? 2 : 100 }, (_, at) => at);
   const times = ((globalThis.seen ??= {})[selector] = (globalThis.seen[selector] ?? 0) + 1);
@@ -69,6 +93,18 @@ test.each([
   ],
 ])("diff on a large document finds %s", async (_name, reversed, expected) => {
   expect(await diffWith(reversed)).toEqual(expected);
+});
+
+test.each([
+  ["many different nodes", (at) => at, [2]],
+  ["two nodes by turns", (at) => at % 2, [2]],
+  ["two runs of equal nodes, which luck can put in one order", (at) => Math.floor(at / 50), []],
+])("which of three agreeing answers need no repeat: %s", async (_name, nodeAt, expected) => {
+  const values = Array.from({ length: 100 }, (_, at) => String(nodeAt(at)));
+  const check = new CrossCheck(Array(3).fill({ selector: "$", document: LARGE }));
+  const answers = Array(3).fill({ kind: "values", values });
+  void check.add(answers);
+  expect([...(await check.add(answers))]).toEqual(expected);
 });
 
 test("diff ends when one of the two cannot start", async () => {

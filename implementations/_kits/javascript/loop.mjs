@@ -1,14 +1,13 @@
 // The protocol loop for JavaScript libraries: `node loop.mjs adapter.mjs`. answer.mjs says what an adapter exports.
 import { answer } from "./answer.mjs";
 import { readLines, writeLine } from "./lines.mjs";
+import { afterReply, beforeFirstUse } from "./tuning.mjs";
 
 // Importing these as ES modules would load all their lazy parts, which slows start-up.
 const { existsSync, readFileSync } = process.getBuiltinModule("node:fs");
 const { createRequire } = process.getBuiltinModule("node:module");
 const { dirname, join, resolve } = process.getBuiltinModule("node:path");
 const { pathToFileURL } = process.getBuiltinModule("node:url");
-
-const LARGE_DOCUMENT = 500_000;
 
 // Before the library loads. `console` looks this property up on first use, so it follows.
 Object.defineProperty(process, "stdout", { get: () => process.stderr });
@@ -28,11 +27,10 @@ writeLine(JSON.stringify({ protocol: 1, version, runtime, mode, features }));
 let document = "";
 for (const line of readLines()) {
   const request = JSON.parse(line);
-  // kit.json turns the optimising compiler off, since only a large document repays it.
-  if (request.document?.length > LARGE_DOCUMENT)
-    process.getBuiltinModule("node:v8").setFlagsFromString("--opt");
+  if (request.document !== undefined) beforeFirstUse(request.document);
   document = request.document ??= document;
   writeLine(await answer(adapter, request));
+  afterReply(document);
 }
 // A timer that the library left running must not keep the process alive.
 process.exit(0);

@@ -3,7 +3,7 @@ import type { Outcome } from "../../core/formats/outcome.ts";
 import type { Query } from "../../corpus/query.ts";
 import { haveSameTexts } from "../../results/compare/keys.ts";
 
-/** So many different nodes do not come in one order twice by luck. */
+/** A list with so many changes from one node to the next does not come in one order twice by luck. */
 const LONG_ANSWER = 64;
 /** This many long answers are repeated all the same, in case a library's order changes with its state. */
 const STILL_REPEATED = 2;
@@ -41,6 +41,7 @@ export class CrossCheck {
 }
 
 function isLong(outcome: Outcome): boolean {
-  const distinct = new Set<string>();
-  return outcome.kind === "values" && outcome.values.some((text) => distinct.add(text).size >= LONG_ANSWER);
+  if (outcome.kind !== "values") return false;
+  let changes = 0;
+  return outcome.values.some((text, at, texts) => text !== texts[at - 1] && ++changes >= LONG_ANSWER);
 }
