@@ -143,6 +143,50 @@ describe("a query is asked again after a change to", () => {
   });
 });
 
+describe("an adapter of an npm package that runs in place", () => {
+  function installed(skip) {
+    const space = workspace({
+      "adapters/fake-a/adapter.json":
+        '{"name":"a","language":"fake","kit":"javascript","setup":[],"package":"lib","sandbox":true}',
+      "adapters/fake-a/adapter.mjs": 'import n from "lib"; export const query = () => [n + 0];',
+      "node_modules/lib/package.json": '{"version":"1.0.0","dependencies":{"inner":"1"}}',
+      "node_modules/lib/index.js": 'module.exports = require("inner") + 0;',
+      "node_modules/inner/package.json": "{}",
+      "node_modules/inner/index.js": "module.exports = 1 + 0;",
+      "q.json": queryFile(["$.a"]),
+    });
+    const run = async (flag = "--sandbox") => {
+      const { stdout, stderr } = await space.run(
+        `run --implementations adapters --only fake --queries q.json --json ${flag}`,
+      );
+      if (stderr.includes("cannot be confined")) skip(stderr);
+      return [JSON.parse(stdout).queries[0].results["fake-a"].values, stderr.includes("Reused")];
+    };
+    return { ...space, run };
+  }
+
+  test.for(["adapters/fake-a/adapter.mjs", "node_modules/lib/index.js", "node_modules/inner/index.js"])(
+    "is reused until %s changes, even with its size and date kept",
+    async (file, { skip }) => {
+      const { run, path, read } = installed(skip);
+      utimesSync(path(file), 1, 1);
+      expect([await run(), await run()]).toEqual([
+        [[1], false],
+        [[1], true],
+      ]);
+      writeFileSync(path(file), read(file).replace("+ 0", "+ 1"));
+      utimesSync(path(file), 1, 1);
+      expect(await run()).toEqual([[2], false]);
+    },
+  );
+
+  test("is not reused unconfined, as it could then load any file", async ({ skip }) => {
+    const { run } = installed(skip);
+    await run("--no-sandbox");
+    expect(await run("--no-sandbox")).toEqual([[1], false]);
+  });
+});
+
 describe("never reused", () => {
   test("an adapter that runs in place", async () => {
     const { run } = noting(["$.one"], {});
@@ -154,6 +198,16 @@ describe("never reused", () => {
     const { run, folder } = noting(["$.one"], { ...BUILT, pathVariables: ["FAKE_LIB"] });
     await run("", { env: { FAKE_LIB: folder } });
     expect((await run("", { env: { FAKE_LIB: folder } })).asked).toEqual(["$.one"]);
+  });
+
+  test("an adapter with a read path, from the time that the path exists", async () => {
+    const { path } = workspace();
+    const { run } = noting(["$.one"], { ...BUILT, readPaths: [path("gems")] });
+    await run();
+    expect((await run()).asked).toEqual([]);
+    writeFileSync(path("gems"), "");
+    expect((await run()).asked).toEqual(["$.one"]);
+    expect((await run()).asked).toEqual(["$.one"]);
   });
 
   test("a timeout by the clock, which a busy machine can cause", async () => {

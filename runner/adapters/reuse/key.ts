@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { packagePath } from "../../core/package-root.ts";
 import type { Query } from "../../corpus/query.ts";
@@ -7,7 +7,9 @@ import type { ReadyAdapter } from "../adapter.ts";
 import type { Limits } from "../execute/limits.ts";
 import { expand } from "../placeholders.ts";
 import { which } from "../requirements.ts";
+import { declaredPaths, pathVariablesOf } from "../sandbox/adapter-paths.ts";
 import type { SandboxSettings } from "../sandbox/policy.ts";
+import { stateInPlace } from "./in-place.ts";
 
 const queryKeys = new WeakMap<Query, string>();
 let lastDocument: { text: string; key: string } | undefined;
@@ -17,14 +19,17 @@ export function adapterKey(
   adapter: ReadyAdapter,
   { timeout, memory, replyLimit, bundledSelectors }: Limits & SandboxSettings,
 ): string | undefined {
-  const { pathVariables = [], readPaths = [] } = adapter.manifest;
-  const readsElsewhere = readPaths.length > 0 || pathVariables.some((name) => process.env[name]);
-  if (adapter.runFolder === adapter.folder || readsElsewhere) return undefined;
+  const readsElsewhere =
+    declaredPaths(adapter).some(existsSync) || Object.keys(pathVariablesOf(adapter)).length > 0;
+  if (readsElsewhere) return undefined;
+  // Each build has a folder of its own.
+  const code = adapter.runFolder === adapter.folder ? stateInPlace(adapter) : adapter.runFolder;
+  if (code === undefined) return undefined;
   // A selector that runs as code can change later answers, which must not reach a run of the bundled corpus.
   const mayBeAltered = adapter.manifest.evaluatesCode === true && !bundledSelectors;
-  // Each build has a folder of its own, and the names of our bundle's files change with their contents.
   const inputs = [adapter, programsOf(adapter).map(identityOf), [timeout, memory, replyLimit], mayBeAltered];
-  return digest(JSON.stringify([inputs, process.env.JAVA_HOME, readdirSync(packagePath("dist"))]));
+  // The names of our bundle's files change with their contents.
+  return digest(JSON.stringify([inputs, code, process.env.JAVA_HOME, readdirSync(packagePath("dist"))]));
 }
 
 /**

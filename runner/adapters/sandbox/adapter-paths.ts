@@ -13,7 +13,6 @@ import { isInside } from "./view.ts";
 export function readablePaths(adapter: ReadyAdapter, program: string): string[] {
   const { folder, runFolder, manifest, toolFolders = [] } = adapter;
   const programs = [program, ...(manifest.requires ?? []).map(({ tool }) => tool)];
-  const declared = expand(adapter, manifest.readPaths ?? []).command;
   const listed = Object.values(pathVariablesOf(adapter)).flatMap((value) => value.split(delimiter));
   return [
     ...systemPaths(),
@@ -21,10 +20,16 @@ export function readablePaths(adapter: ReadyAdapter, program: string): string[] 
     ...(runFolder === folder ? uncopiedPaths(adapter) : [sharedFolder(adapter)]),
     ...programs.flatMap((name) => runtimePaths(name, runFolder, toolFolders)),
     ...toolFolders.map((tools) => (isInside(tools, toolchainsRoot()) ? dirname(tools) : tools)),
-    ...declared.map((path) => resolve(folder, path.replace(/^~(?=\/|$)/, homedir))),
+    ...declaredPaths(adapter),
     // A stray "." in such a list must not give away the whole project, or the home folder.
     ...listed.filter((path) => path && ![homedir(), process.cwd()].some((own) => isInside(own, path))),
   ];
+}
+
+/** The manifest's `readPaths`, made absolute. They need not exist. */
+export function declaredPaths(adapter: ReadyAdapter): string[] {
+  const paths = expand(adapter, adapter.manifest.readPaths ?? []).command;
+  return paths.map((path) => resolve(adapter.folder, path.replace(/^~(?=\/|$)/, homedir)));
 }
 
 /** The manifest's `pathVariables` that are set. Their folders are made absolute, as the adapter runs elsewhere. */
@@ -34,11 +39,13 @@ export function pathVariablesOf({ manifest }: ReadyAdapter): Record<string, stri
   return Object.fromEntries(names.map((name) => [name, absolute(process.env[name]!).join(delimiter)]));
 }
 
-// Without a build, the kit and the library lie where they were installed.
-function uncopiedPaths({ folder, kitFolder, manifest }: ReadyAdapter): string[] {
+/** For an adapter that runs in place: its npm package and that package's dependencies, if it has one. */
+export function libraryFolders({ folder, manifest }: ReadyAdapter): string[] {
   const usesNode = manifest.command[0] === "{node}";
-  return [
-    ...(kitFolder ? [kitFolder] : []),
-    ...(usesNode && manifest.package ? packageFolders(manifest.package, folder) : []),
-  ];
+  return usesNode && manifest.package ? [...packageFolders(manifest.package, folder)] : [];
+}
+
+// Without a build, the kit and the library lie where they were installed.
+function uncopiedPaths(adapter: ReadyAdapter): string[] {
+  return [...(adapter.kitFolder ? [adapter.kitFolder] : []), ...libraryFolders(adapter)];
 }

@@ -1,0 +1,28 @@
+import { lstatSync, readdirSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import { codeOf } from "../../core/errors.ts";
+import type { ReadyAdapter } from "../adapter.ts";
+import { libraryFolders } from "../sandbox/adapter-paths.ts";
+
+/**
+ * What stands for the build of an adapter that runs in place: the state of each file that it can load. Undefined if
+ * those are not known. They are for a confined adapter of an npm package, which can read no other code of the user's.
+ */
+export function stateInPlace(adapter: ReadyAdapter): unknown[] | undefined {
+  const library = adapter.confinement?.sandbox ? libraryFolders(adapter) : [];
+  if (library.length === 0) return undefined;
+  try {
+    const folders = [adapter.folder, ...(adapter.kitFolder ? [adapter.kitFolder] : []), ...library];
+    return folders.map((folder) => stateOf(realpathSync(folder)));
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    return undefined;
+  }
+}
+
+// Every write moves a file's ctime, and no tool can set it back.
+function stateOf(path: string): unknown {
+  const stats = lstatSync(path);
+  if (!stats.isDirectory()) return [stats.ino, stats.size, stats.ctimeMs];
+  return readdirSync(path).map((name) => [name, stateOf(join(path, name))]);
+}
