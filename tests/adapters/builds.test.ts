@@ -107,3 +107,15 @@ test("a bad manifest is refused with its place", async () => {
     expect.stringMatching(/adapter\.json:3:11: "command" must be a list/),
   ]);
 });
+
+test("a build finds a folder that a path variable names from the working directory", async () => {
+  const setup = [[process.execPath, "-e", "require(process.env.FAKE_LIB + '/module.js')"]];
+  const { run } = workspace({
+    ...fakeAdapter("fake-a", "", { setup, pathVariables: ["FAKE_LIB"] }),
+    "lib/module.js": "",
+  });
+  const { exitCode, stderr } = await run("query $.a {} --implementations adapters --only fake --strict", {
+    env: { FAKE_LIB: "lib" },
+  });
+  expect(exitCode, stderr).toBe(0);
+});

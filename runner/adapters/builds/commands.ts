@@ -2,6 +2,7 @@ import { appendFileSync, closeSync, mkdirSync, openSync } from "node:fs";
 import type { ReadyAdapter } from "../adapter.ts";
 import { expand } from "../placeholders.ts";
 import { startGroup } from "../processes/group.ts";
+import { pathVariablesOf } from "../sandbox/adapter-paths.ts";
 import { sharedFolder } from "./cache.ts";
 
 const TIMEOUT_MS = 30 * 60_000;
@@ -23,7 +24,7 @@ export async function runCommands(
       appendFileSync(output, `$ ${command.join(" ")}\n`);
       const failure = await startGroup(command, {
         cwd: adapter.runFolder,
-        env: { ...inheritedEnv(), ...env },
+        env: { ...inheritedEnv(), ...pathVariablesOf(adapter), ...env },
         stdio: ["ignore", output, output],
         timeoutMs: TIMEOUT_MS,
       }).ended;
