@@ -43,6 +43,7 @@ export async function execution(benchmark: Benchmark): Promise<void> {
   const extraMs = (await benchmark.fullRun()).executionMs - executionMs;
   const left = `${all.faults} cells in ${all.faultyQueries.size} queries, which add ${duration(extraMs)}`;
   figures.note("  left out, as they hang or crash", left);
+  figures.note("  left out of the floor alone", `${sound.dropped} probes and follow-ups that hang or crash`);
 }
 
 export async function tenTimes(benchmark: Benchmark): Promise<void> {

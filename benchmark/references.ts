@@ -34,12 +34,16 @@ export class References {
     /** The queries on which some library hangs or crashes, and the number of such cells. */
     readonly faultyQueries: Set<Query>,
     readonly faults: number,
+    /** All the requests that hang or crash. A run makes them, and the floor does not. */
+    readonly dropped: number,
   ) {}
 
   /** Records the requests of a real run. Those that hang or crash would stop a pipe, so they are left out. */
   static async record(only: string[], queries: NamedQuery[], scratch: string): Promise<References> {
     const asked = new Map<ReadyAdapter, Query[]>();
+    let dropped = 0;
     const onAnswers: AnswerListener = (adapter, batch, answers) => {
+      dropped += answers.filter(endsProcess).length;
       if (!asked.has(adapter)) asked.set(adapter, []);
       asked.get(adapter)!.push(...batch.filter((_, index) => !endsProcess(answers[index]!)));
     };
@@ -71,6 +75,7 @@ export class References {
       requests,
       new Set(faulty),
       faulty.length,
+      dropped,
     );
   }
 
