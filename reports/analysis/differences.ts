@@ -1,4 +1,10 @@
-import { isError, isFault, type Reading, readingsOf } from "../../runner/core/formats/outcome.ts";
+import {
+  isError,
+  isFault,
+  type Reading,
+  type Outcome,
+  readingsOf,
+} from "../../runner/core/formats/outcome.ts";
 import type { Cell, QueryResult, Results } from "../../runner/core/formats/results.ts";
 import type { JsonText } from "../../runner/core/json/value.ts";
 import { cellOf } from "./cells.ts";
@@ -44,8 +50,9 @@ export function findDifferences(results: Results, a: string, b: string): Finding
 }
 
 // Whether a cell holds nodes or says that there are none.
-function isAnswer(cell: Cell): boolean {
-  return readingsOf(cell).some((reading) => !isError(reading));
+/** Whether a library gave nodes, or said that there are none. */
+export function isAnswer(outcome: Outcome): boolean {
+  return readingsOf(outcome).some((reading) => !isError(reading));
 }
 
 function addPair({ differences, formChanges, notCompared, alike }: Findings, pair: Pair): void {

@@ -1,6 +1,5 @@
-import { findDifferences, type Findings } from "../../reports/analysis/differences.ts";
+import { findDifferences, type Findings, isAnswer } from "../../reports/analysis/differences.ts";
 import { InputError } from "../core/errors.ts";
-import { readingsOf, isError } from "../core/formats/outcome.ts";
 import type { Implementation } from "../core/formats/results.ts";
 import type { NamedQuery } from "../corpus/query.ts";
 import { type Column, compare } from "../results/compare/compare.ts";
@@ -44,9 +43,7 @@ export async function diffLibraries(
     a: a.implementation,
     b: b.implementation,
     total: queries.length,
-    anyAnswered: columns.some(({ outcomes }) =>
-      outcomes.flatMap(readingsOf).some((reading) => !isError(reading)),
-    ),
+    anyAnswered: columns.some(({ outcomes }) => outcomes.some(isAnswer)),
     ...findings,
     alike: [...findings.alike, ...alike],
   };

@@ -258,10 +258,10 @@ describe("the store's size", () => {
     vi.stubEnv("JSONPATH_COMPARE_CACHE", folder);
     for (const [age, key] of ["a", "b", "c"].entries()) {
       writeStored(key, { handshake, entries: new Map([["q", entry(100)]]) });
-      utimesSync(path(`outcomes/${key}.json`), 100 - age, 100 - age);
+      utimesSync(path(`outcomes/${key}.jsonl`), 100 - age, 100 - age);
     }
     readStored("c");
-    trimStore({ fileCharacters: 1000, totalBytes: 2 * statSync(path("outcomes/a.json")).size });
-    expect(readdirSync(path("outcomes"))).toEqual(["a.json", "c.json"]);
+    trimStore({ fileCharacters: 1000, totalBytes: 2 * statSync(path("outcomes/a.jsonl")).size });
+    expect(readdirSync(path("outcomes"))).toEqual(["a.jsonl", "c.jsonl"]);
   });
 });

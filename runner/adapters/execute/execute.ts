@@ -5,7 +5,7 @@ import type { Outcome } from "../../core/formats/outcome.ts";
 import type { Progress } from "../../core/progress.ts";
 import { AnswerLog, StaleLog } from "../reuse/answer-log.ts";
 import { adapterKey } from "../reuse/key.ts";
-import { trimStore } from "../reuse/store.ts";
+import { readStored, trimStore } from "../reuse/store.ts";
 import { startHint } from "../sandbox/policy.ts";
 import { StartError } from "./adapter-process.ts";
 import { CrossCheck } from "./cross-check.ts";
@@ -53,6 +53,8 @@ export async function execute(
   });
   const results: (Execution | Skip)[] = [];
   const crossCheck = options.crossCheck && adapters.length === 2 ? new CrossCheck(queries) : undefined;
+  const stored = new Map<string, Outcome>();
+  const logOf = (key: string) => new AnswerLog(key, scheduler, fresh ? undefined : readStored(key, stored));
   let reused = 0;
 
   const all = forEachConcurrently(
@@ -60,7 +62,7 @@ export async function execute(
     jobs * LIBRARIES_A_CORE,
     async ([index, adapter]) => {
       const key = reuse ? adapterKey(adapter, options) : undefined;
-      const log = key === undefined ? undefined : new AnswerLog(key, scheduler, fresh);
+      const log = key === undefined ? undefined : logOf(key);
       const result = await executeOrSkip(adapter, queries, log ?? scheduler, options, crossCheck);
       scheduler.release(adapter);
       results[index] = result;

@@ -110,6 +110,7 @@ export class Scheduler {
 
   close(): void {
     for (const adapter of [...this.idle.keys(), ...this.prestarted.keys()]) this.release(adapter);
+    this.reader.forget();
   }
 
   private dispatch(): void {

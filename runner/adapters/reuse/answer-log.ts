@@ -5,7 +5,7 @@ import type { Query } from "../../corpus/query.ts";
 import type { ReadyAdapter } from "../adapter.ts";
 import type { JobOptions, JobResult, Scheduler } from "../execute/scheduler.ts";
 import { mayChangeUnderKey, queryKey } from "./key.ts";
-import { type Entry, readStored, writeStored } from "./store.ts";
+import { type Entry, type Stored, writeStored } from "./store.ts";
 
 /** A process gave another handshake than the stored answers came with. The log is now empty: start again. */
 export class StaleLog extends Error {}
@@ -27,9 +27,8 @@ export class AnswerLog {
   constructor(
     private readonly key: string,
     private readonly scheduler: Pick<Scheduler, "run">,
-    fresh: boolean,
+    stored: Stored | undefined,
   ) {
-    const stored = fresh ? undefined : readStored(key);
     if (stored) [this.handshake, this.stored] = [stored.handshake, stored.entries];
   }
 

@@ -6,6 +6,7 @@ import { MEGABYTE } from "../../core/files/size-limits.ts";
 import { type Outcome, readingsOf } from "../../core/formats/outcome.ts";
 import type { Handshake } from "../../core/formats/protocol.ts";
 import { cacheRoot } from "../builds/cache.ts";
+import { linesOf } from "../execute/lines.ts";
 
 /** What an adapter said to one query, each time that it was asked. */
 export interface Entry {
@@ -20,10 +21,12 @@ export interface Stored {
   entries: Map<string, Entry>;
 }
 
-/** A file's JSON. Each entry is a query's key, its time, and the places of its answers in `outcomes`. */
-interface Encoded {
+/**
+ * A file has a checksum, this, and the outcomes, each on a line. An entry is a query's key, its time, and the places
+ * of its answers among the outcomes.
+ */
+interface Index {
   handshake: Handshake;
-  outcomes: Outcome[];
   entries: [string, number, number[]][];
 }
 
@@ -34,15 +37,23 @@ export function outcomesFolder(): string {
   return join(cacheRoot(), "outcomes");
 }
 
-/** What is kept under a key. A file that is damaged, half written or unreadable counts as none. */
-export function readStored(key: string): Stored | undefined {
-  const path = join(outcomesFolder(), `${key}.json`);
+/**
+ * What is kept under a key. A file that is damaged, half written or unreadable counts as none. Files that are read
+ * with one `known` share their equal outcomes, so those are compared once.
+ */
+export function readStored(key: string, known = new Map<string, Outcome>()): Stored | undefined {
+  const path = join(outcomesFolder(), `${key}.jsonl`);
   const bytes = unlessFileError(() => fs.readFileSync(path));
   const body = bytes?.subarray(bytes.indexOf("\n") + 1);
   if (!body || bytes!.toString("latin1", 0, bytes!.length - body.length) !== checksum(key, body))
     return undefined;
   unlessFileError(() => fs.utimesSync(path, new Date(), new Date()));
-  const { handshake, outcomes, entries } = JSON.parse(body.toString()) as Encoded;
+  const [index, ...texts] = linesOf(body) as string[];
+  const { handshake, entries } = JSON.parse(index!) as Index;
+  const outcomes = texts.map((text) => {
+    if (!known.has(text)) known.set(text, JSON.parse(text) as Outcome);
+    return known.get(text)!;
+  });
   const decoded = entries.map(([query, ms, places]): [string, Entry] => [
     query,
     { ms, answers: places.map((at) => outcomes[at]!) },
@@ -52,12 +63,13 @@ export function readStored(key: string): Stored | undefined {
 
 /** Replaces what is kept under a key, in one step. Of two runs that do so at once, the later one's file stays. */
 export function writeStored(key: string, stored: Stored, limits = STORE_LIMITS): void {
-  const body = Buffer.from(JSON.stringify(encode(stored, limits.fileCharacters)));
+  const lines = encode(stored, limits.fileCharacters).map((part) => `${JSON.stringify(part)}\n`);
+  const body = Buffer.from(lines.join(""));
   const temporary = join(outcomesFolder(), `${randomUUID()}.tmp`);
   unlessFileError(() => {
     fs.mkdirSync(outcomesFolder(), { recursive: true });
     fs.writeFileSync(temporary, Buffer.concat([Buffer.from(checksum(key, body)), body]), { mode: 0o600 });
-    fs.renameSync(temporary, join(outcomesFolder(), `${key}.json`));
+    fs.renameSync(temporary, join(outcomesFolder(), `${key}.jsonl`));
   });
   unlessFileError(() => fs.rmSync(temporary, { force: true }));
 }
@@ -75,9 +87,9 @@ export function trimStore(limits = STORE_LIMITS): void {
   }
 }
 
-function encode({ handshake, entries }: Stored, room: number): Encoded {
+function encode({ handshake, entries }: Stored, room: number): [Index, ...Outcome[]] {
   const places = new Map<Outcome, number>();
-  const kept: Encoded["entries"] = [];
+  const kept: Index["entries"] = [];
   for (const [query, { answers, ms }] of entries) {
     const added = [...new Set(answers)].filter((answer) => !places.has(answer));
     const size = added.reduce((sum, answer) => sum + sizeOf(answer), ENTRY_CHARACTERS + 5 * answers.length);
@@ -86,7 +98,7 @@ function encode({ handshake, entries }: Stored, room: number): Encoded {
     for (const answer of added) places.set(answer, places.size);
     kept.push([query, ms, answers.map((answer) => places.get(answer)!)]);
   }
-  return { handshake, outcomes: [...places.keys()], entries: kept };
+  return [{ handshake, entries: kept }, ...places.keys()];
 }
 
 function sizeOf(outcome: Outcome): number {

@@ -62,9 +62,10 @@ async function stage(
 ): Promise<{ paths: string[]; changed: string[] }> {
   const [paths, changed]: [string[], string[]] = [[], []];
   const makeFolder = folderMaker(staging);
-  for (const { path, content } of files) {
+  for (const { path, content: given } of files) {
     if (paths.push(path) % FILES_A_TURN === 0) await nextTurn();
-    const isWhole = typeof content === "string" || content instanceof Uint8Array;
+    const content = typeof given === "string" ? Buffer.from(given) : given;
+    const isWhole = content instanceof Uint8Array;
     if (isWhole && holds(join(folder, path), content)) continue;
     changed.push(path);
     makeFolder(path);
@@ -105,14 +106,10 @@ function commit(folder: string, staging: string, paths: string[], staged: string
   writeOwned(folder, paths);
 }
 
-function holds(path: string, content: string | Uint8Array): boolean {
+function holds(path: string, content: Uint8Array): boolean {
   try {
     const stats = fs.lstatSync(path, { throwIfNoEntry: false });
-    return (
-      !!stats?.isFile() &&
-      stats.size === Buffer.byteLength(content) &&
-      fs.readFileSync(path).equals(Buffer.from(content))
-    );
+    return !!stats?.isFile() && stats.size === content.length && fs.readFileSync(path).equals(content);
   } catch {
     // Whatever is in the way is reported when the file is put in place.
     return false;
