@@ -22,30 +22,39 @@ export async function diffLibraries(
   { paths, ...settings }: Settings & { paths: boolean },
 ): Promise<Diff> {
   const requests = paths ? queries : queries.map((query) => ({ ...query, paths }));
-  const { columns } = await askLibraries(requests, { ...settings, only, crossCheck: true }, true);
-  const [a, b] = only.map((id) => columns.find(({ implementation }) => implementation.id === id));
-  if (!a || !b) throw new InputError(`${only[a ? 1 : 0]} could not run, so there is nothing to compare`);
-
-  // Equal texts need neither the canonical form nor the judge, which on a large document take most of the time.
+  const { identical, rest, ...head } = await askBoth(only, requests, settings);
   settings.progress?.status("Comparing");
-  const identical = queries.map((_, index) => identicalAt(index, a, b));
-  const rest = [...queries.keys()].filter((index) => !identical[index]);
   const results = compare(
-    rest.map((index) => queries[index]!),
-    columns.map((column) => partOf(column, rest)),
+    queries.filter((_, index) => !identical[index]),
+    rest,
     [],
   );
   const findings = findDifferences(results, ...only);
   const alike = queries
     .filter((_, index) => identical[index])
     .map(({ id }) => ({ id, isEmpty: false, formKnown: true }));
+  return { ...head, ...findings, alike: [...findings.alike, ...alike] };
+}
+
+// Equal texts need neither the canonical form nor the judge, which on a large document take most of the time.
+// They are not given back, so their memory is free for the rest.
+async function askBoth(
+  only: [string, string],
+  queries: readonly NamedQuery[],
+  settings: Settings,
+): Promise<Omit<Diff, keyof Findings> & { identical: boolean[]; rest: Column[] }> {
+  const { columns } = await askLibraries(queries, { ...settings, only, crossCheck: true }, true);
+  const [a, b] = only.map((id) => columns.find(({ implementation }) => implementation.id === id));
+  if (!a || !b) throw new InputError(`${only[a ? 1 : 0]} could not run, so there is nothing to compare`);
+  const identical = queries.map((_, index) => identicalAt(index, a, b));
+  const others = [...queries.keys()].filter((index) => !identical[index]);
   return {
     a: a.implementation,
     b: b.implementation,
     total: queries.length,
     anyAnswered: columns.some(({ outcomes }) => outcomes.some(isAnswer)),
-    ...findings,
-    alike: [...findings.alike, ...alike],
+    identical,
+    rest: columns.map((column) => partOf(column, others)),
   };
 }
 
