@@ -26,6 +26,7 @@ import { queryPages } from "./pages/query.ts";
 import { speedPage } from "./pages/speed.ts";
 import { supportPage } from "./pages/support.ts";
 import { type Site, type SiteFile, siteOf } from "./site.ts";
+import { rowsFile, type StreamedFile } from "./streamed.ts";
 
 export type { SiteFile };
 
@@ -35,7 +36,7 @@ export function* renderSite(
   speed?: Speed,
   histories?: History[],
   inBrowser?: ReadonlyMap<string, InBrowser>,
-): Iterable<SiteFile> {
+): Iterable<SiteFile | StreamedFile> {
   const site = siteOf(results, speed !== undefined, histories);
   yield* assetFiles();
   yield overviewPage(site);
@@ -70,20 +71,20 @@ function* supportFiles(site: Site): Iterable<SiteFile> {
   yield supportJson(site, site.results.support!);
 }
 
-function* matrixFiles(site: Site): Iterable<SiteFile> {
+function* matrixFiles(site: Site): Iterable<SiteFile | StreamedFile> {
   const data = matrixOf(site);
   yield matrixPage(site, data);
-  yield dataFile("data/matrix.js", data);
+  yield rowsFile("data/matrix.js", data);
   yield matrixCsv(data);
   yield matrixMarkdown("matrix.md", data, "selection");
   yield matrixMarkdown("matrix-rfc.md", data, "rfc");
 }
 
-function* comparisonFiles(site: Site): Iterable<SiteFile> {
+function* comparisonFiles(site: Site): Iterable<SiteFile | StreamedFile> {
   const data = answersOf(site);
   yield comparePage(site, data);
   yield portablePage(site, data);
-  yield dataFile("data/answers.js", data);
+  yield rowsFile("data/answers.js", data);
 }
 
 function* libraryFiles(site: Site): Iterable<SiteFile> {

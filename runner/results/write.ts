@@ -34,8 +34,12 @@ export function* resultsChunks({ queries, documents, support, ...head }: Results
       text = ',"results":{';
     } else text += `${encode(query).slice(0, -1)},"results":{`;
     let separator = "";
-    for (const id in results) {
-      text += `${separator}\n   ${quote(id)}:${encode(results[id])}`;
+    // Libraries that gave the same reply have one cell. Those of a large document are too long to keep.
+    const written = new Map<unknown, string>();
+    for (const [id, cell] of Object.entries(results)) {
+      const cellText = written.get(cell) ?? encode(cell);
+      if (cellText.length < CHUNK) written.set(cell, cellText);
+      text += `${separator}\n   ${quoteName(id)}:${cellText}`;
       separator = ",";
       if (text.length < CHUNK) continue;
       yield safe(text);

@@ -116,7 +116,9 @@ export function resultsOf(cases = CASES, libraries = LIBRARIES, skipped: Skipped
 
 /** The site's files by path. */
 export function filesOf(results: Results): Map<string, string> {
-  return new Map([...renderSite(results)].map(({ path, content }) => [path, content]));
+  const textOf = (content: Iterable<string>) =>
+    typeof content === "string" ? content : [...content].join("");
+  return new Map([...renderSite(results)].map(({ path, content }) => [path, textOf(content)]));
 }
 
 /** Writes the site to a folder that lasts until the file's tests end. */

@@ -74,7 +74,7 @@ async function stage(
       if (isWhole) fs.writeFileSync(descriptor, content);
       else {
         for (const chunk of content) fs.writeFileSync(descriptor, chunk);
-        // The results are what everything else can be rebuilt from.
+        // The results, from which everything else can be rebuilt, are one of these.
         fs.fsyncSync(descriptor);
       }
     } finally {

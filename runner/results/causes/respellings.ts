@@ -86,6 +86,8 @@ function pairsOf(rules: RuleId[]): RuleId[][] {
 
 // No spelling helps with a feature that the library lacks.
 function usesOnlyFeaturesOf(working: Subject[]): (subject: Subject) => boolean {
-  const features = new Set(working.flatMap((subject) => (subject.selectsNodes ? subject.features : [])));
+  const features = new Set<string>();
+  for (const subject of working)
+    if (subject.selectsNodes) for (const id of subject.features) features.add(id);
   return (subject) => subject.features.every((feature) => features.has(feature));
 }
