@@ -49,7 +49,6 @@ export function findDifferences(results: Results, a: string, b: string): Finding
   return findings;
 }
 
-// Whether a cell holds nodes or says that there are none.
 /** Whether a library gave nodes, or said that there are none. */
 export function isAnswer(outcome: Outcome): boolean {
   return readingsOf(outcome).some((reading) => !isError(reading));

@@ -2,18 +2,16 @@ import { lstatSync, readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { codeOf } from "../../core/errors.ts";
 import type { ReadyAdapter } from "../adapter.ts";
-import { libraryFolders } from "../sandbox/adapter-paths.ts";
+import { libraryFolders, uncopiedPaths } from "../sandbox/adapter-paths.ts";
 
 /**
  * What stands for the build of an adapter that runs in place: the state of each file that it can load. Undefined if
  * those are not known. They are for a confined adapter of an npm package, which can read no other code of the user's.
  */
 export function stateInPlace(adapter: ReadyAdapter): unknown[] | undefined {
-  const library = adapter.confinement?.sandbox ? libraryFolders(adapter) : [];
-  if (library.length === 0) return undefined;
+  if (!adapter.confinement?.sandbox || libraryFolders(adapter).length === 0) return undefined;
   try {
-    const folders = [adapter.folder, ...(adapter.kitFolder ? [adapter.kitFolder] : []), ...library];
-    return folders.map((folder) => stateOf(realpathSync(folder)));
+    return [adapter.folder, ...uncopiedPaths(adapter)].map((folder) => stateOf(realpathSync(folder)));
   } catch (error) {
     if (codeOf(error) === undefined) throw error;
     return undefined;

@@ -45,7 +45,7 @@ export function libraryFolders({ folder, manifest }: ReadyAdapter): string[] {
   return usesNode && manifest.package ? [...packageFolders(manifest.package, folder)] : [];
 }
 
-// Without a build, the kit and the library lie where they were installed.
-function uncopiedPaths(adapter: ReadyAdapter): string[] {
+/** Without a build, the kit and the library lie where they were installed. */
+export function uncopiedPaths(adapter: ReadyAdapter): string[] {
   return [...(adapter.kitFolder ? [adapter.kitFolder] : []), ...libraryFolders(adapter)];
 }
