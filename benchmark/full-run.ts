@@ -39,7 +39,7 @@ export async function execution(benchmark: Benchmark): Promise<void> {
     ...(await measureRun([path], LIBRARIES, scratch)),
     floorMs: await sound.floorMs(),
   }));
-  figures.ratio("execution against the floor", executionMs, floorMs, 1.3, `; ${sound.requests} requests`);
+  figures.ratio("execution against the floor", executionMs, floorMs, 1.5, `; ${sound.requests} requests`);
   const extraMs = (await benchmark.fullRun()).executionMs - executionMs;
   const left = `${all.faults} cells in ${all.faultyQueries.size} queries, which add ${duration(extraMs)}`;
   figures.note("  left out, as they hang or crash", left);

@@ -22,7 +22,7 @@ export async function largeDiff(benchmark: Benchmark): Promise<void> {
     oursMs: (await diff(small)).totalMs,
     scriptMs: (await measureScript([script("parse-once.mjs"), selectors, small], scratch)).totalMs,
   }));
-  figures.ratio("diff on 4 MB against a script", oursMs, scriptMs, 3);
+  figures.ratio("diff on 4 MB against a script", oursMs, scriptMs, 2.5);
   const { totalMs, peakMb, treeMb } = await diff(large);
   figures.ratio("diff on 40 MB against 4 MB", totalMs, oursMs, 11);
   figures.amount(

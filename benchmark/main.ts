@@ -7,6 +7,7 @@ import { print, progress } from "../runner/cli/terminal.ts";
 import { packagePath } from "../runner/core/package-root.ts";
 import { Benchmark } from "./benchmark.ts";
 import { confinement } from "./confinement.ts";
+import { everyLibrary } from "./every-library.ts";
 import { bundledRun, execution, fullRun, tenTimes } from "./full-run.ts";
 import { largeDiff, largeJudge } from "./large-documents.ts";
 import { lintOneFile, lintProject } from "./lint.ts";
@@ -33,6 +34,7 @@ const PARTS: Record<string, (benchmark: Benchmark) => Promise<void>> = {
   "lint-file": lintOneFile,
   query: oneQuery,
   "query-in": queryIn,
+  "query-all": everyLibrary,
   site,
   playground,
 };

@@ -1,3 +1,4 @@
+import { counted } from "../core/counts.ts";
 import { findBuild } from "./builds/cache.ts";
 import { type BuildInputs, inputsOf } from "./builds/inputs.ts";
 import { includeHint } from "./builds/path-dependencies.ts";
@@ -26,13 +27,13 @@ export async function prepareAdapters(
   jobs: number,
   progress: Progress,
   settings: SandboxSettings,
+  requirements = new Requirements(),
 ): Promise<Prepared> {
   const prepared: Prepared = { ready: [], skipped: [] };
   // Builds of one kit share a folder, so they take turns.
   const queues = new Map<string, (AdapterState & { state: "needs-build" })[]>();
   // An adapter and its modes have one build, which the first of them makes.
   const sharers = new Map<string, Adapter[]>();
-  const requirements = new Requirements();
   for (const state of await statesOf(adapters, settings, requirements)) {
     if (state.state === "ready") prepared.ready.push(state.adapter);
     else if (state.state === "unavailable") prepared.skipped.push(state.skip);
@@ -48,8 +49,7 @@ export async function prepareAdapters(
   const building = new Set<string>();
   let done = 0;
   const show = () => progress.status(`Building ${done + 1} of ${total}: ${[...building].join(", ")}`);
-  if (total > 0)
-    progress.step(`Building ${total} of ${adapters.length} adapters. Later runs reuse the builds.`);
+  if (total > 0) progress.step(`Building ${counted(total, "adapter")}. Later runs reuse the builds.`);
   await forEachConcurrently([...queues.values()], jobs, async (queue) => {
     const { build } = await import("./builds/build.ts");
     for (const { adapter, inputs } of queue) {

@@ -7,12 +7,19 @@ export const EXIT = { done: 0, finding: 1, badInput: 2, internal: 70 } as const;
 const live = process.stderr.isTTY && process.env.TERM !== "dumb";
 const coloured = process.stdout.isTTY && process.stdout.hasColors();
 const CLEAR_LINE = "\r\x1b[2K";
+const LINE_UP = "\x1b[A";
+const WRAPPING = { off: "\x1b[?7l", on: "\x1b[?7h" };
 const STATUS_EVERY_MS = 80;
 /** In a log, a status gets a line once nothing has been said for this long. */
 const QUIET_MS = 5000;
 let noteAt = performance.now();
-let statusShown = false;
 let statusAt = -Infinity;
+let status = "";
+let forNow: readonly string[] = [];
+let linesShown = 0;
+
+/** Whether both outputs go to a terminal that can change what it shows. */
+export const isWatched = live && process.stdout.isTTY;
 
 /** Progress on standard error: one changing line in a terminal, and plain lines anywhere else. */
 export const progress: Progress = {
@@ -20,12 +27,20 @@ export const progress: Progress = {
     if (!live) return performance.now() - noteAt < QUIET_MS ? undefined : note(text);
     if (performance.now() - statusAt < STATUS_EVERY_MS && /\d/.test(text)) return;
     statusAt = performance.now();
-    statusShown = true;
-    process.stderr.write(CLEAR_LINE + visible(text).slice(0, (process.stderr.columns || 80) - 1));
+    status = text;
+    drawStatus();
   },
   step: (text) => (live ? progress.status(text) : note(text)),
   warn: note,
 };
+
+/** In a terminal, shows lines above the status until the next call. An empty list takes them away. */
+export function showForNow(lines: readonly string[]): void {
+  if (!isWatched || lines.length + forNow.length === 0) return;
+  forNow = lines;
+  if (lines.length > 0) drawStatus();
+  else clearStatus();
+}
 
 /** Prints result lines. They must already be safe for a terminal. */
 export function print(lines: string | readonly string[]): void {
@@ -67,7 +82,20 @@ function note(text: string): void {
   process.stderr.write(`${withoutLogCommands(visible(text))}\n`);
 }
 
+// Each line must take one row and stay on the screen, or it could not be erased. A wide character could make it wrap.
+function drawStatus(): void {
+  const { columns, rows } = process.stderr;
+  const lines = [...forNow.slice(0, Math.max(0, (rows || 24) - 2)), status];
+  const text = lines.map((line) => visible(line).slice(0, (columns || 80) - 1)).join("\n");
+  process.stderr.write((erasure() || CLEAR_LINE) + WRAPPING.off + text + WRAPPING.on);
+  linesShown = lines.length;
+}
+
 function clearStatus(): void {
-  if (statusShown) process.stderr.write(CLEAR_LINE);
-  statusShown = false;
+  if (linesShown > 0) process.stderr.write(erasure());
+  [status, linesShown] = ["", 0];
+}
+
+function erasure(): string {
+  return new Array<string>(linesShown).fill(CLEAR_LINE).join(LINE_UP);
 }

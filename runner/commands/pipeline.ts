@@ -11,7 +11,7 @@ import { type Column, compare } from "../results/compare/compare.ts";
 import type { NamedQuery } from "../corpus/query.ts";
 import { isEveryday } from "../results/everyday.ts";
 import { librariesFirst } from "../results/tools.ts";
-import { execute, type ExecuteOptions } from "../adapters/execute/execute.ts";
+import { execute, type Executed, type ExecuteOptions } from "../adapters/execute/execute.ts";
 import type { Limits } from "../adapters/execute/limits.ts";
 import type { Results } from "../core/formats/results.ts";
 import { InputError } from "../core/errors.ts";
@@ -82,11 +82,19 @@ export async function askLibraries(
   return askPrepared(await prepare(settings), queries, settings, profile);
 }
 
-/** The second step of `runQueries`. `tools` has the ids of the tools among the skipped. */
+/** The adapters of a run, after their builds. */
+interface PreparedRun extends Prepared {
+  /** The ids of the tools among them. */
+  tools: ReadonlySet<string>;
+  /** What other libraries of the run have already answered. */
+  earlier?: readonly Executed[];
+}
+
+/** The second step of `runQueries`. */
 export async function askPrepared(
-  { ready, skipped, tools }: Prepared & { tools: ReadonlySet<string> },
+  { ready, skipped, tools, earlier = [] }: PreparedRun,
   queries: readonly NamedQuery[],
-  settings: Settings & Pick<ExecuteOptions, "crossCheck" | "onAnswers" | "through">,
+  settings: Settings & Pick<ExecuteOptions, "crossCheck" | "onAnswers" | "onExecuted" | "through">,
   profile: boolean,
 ): Promise<RunOutcomes> {
   const { progress = SILENT } = settings;
@@ -110,9 +118,9 @@ export async function askPrepared(
       ]);
     },
   });
-  const executions = twins.executions(run.executions);
+  const executions = twins.executions([...earlier, run].flatMap((one) => one.executions));
   executions.sort((a, b) => librariesFirst(a.implementation, b.implementation));
-  const unstarted = twins.skips(run.skipped);
+  const unstarted = twins.skips([...earlier, run].flatMap((one) => one.skipped).sort(byId));
   reportSkips(unstarted, executions.length, settings);
   for (const { implementation } of executions) {
     if (implementation.gaveUp) progress.warn(`Gave up on ${implementation.id}: ${implementation.gaveUp}`);
@@ -146,12 +154,17 @@ export async function askPrepared(
   };
 }
 
-/** The selected adapters, built, and the ids of the tools among them. It warns of skips, and fails if nothing is left. */
-export async function prepare(settings: Settings): Promise<Prepared & { tools: ReadonlySet<string> }> {
+/** The selected adapters, built. It warns of skips, and fails if nothing is left. */
+export async function prepare(settings: Settings): Promise<PreparedRun> {
   const adapters = await adaptersToRun(settings);
   const prepared = await prepareAdapters(adapters, jobsOf(settings), settings.progress ?? SILENT, settings);
   reportSkips(prepared.skipped, prepared.ready.length, settings);
-  return { ...prepared, tools: new Set(adapters.filter(({ tool }) => tool).map(({ id }) => id)) };
+  return { ...prepared, tools: toolsAmong(adapters) };
+}
+
+/** The ids of those adapters that are uses of tools. */
+export function toolsAmong(adapters: readonly Adapter[]): Set<string> {
+  return new Set(adapters.filter(({ tool }) => tool).map(({ id }) => id));
 }
 
 /** The selected adapters, less the large ones not asked for. Under `install`, their toolchains are fetched. */

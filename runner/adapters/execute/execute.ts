@@ -17,6 +17,7 @@ import { FollowUp, type Send } from "./follow-up.ts";
 import type { Limits } from "./limits.ts";
 import { RunProgress } from "./run-progress.ts";
 import { type AnswerListener, Scheduler } from "./scheduler.ts";
+import type { Session } from "./session.ts";
 
 export { executeOne, type Execution, type FollowUp, type Send };
 
@@ -42,17 +43,26 @@ export interface ExecuteOptions extends Limits {
   through?: (adapter: ReadyAdapter, library: Pick<Scheduler, "run">) => Answerer | undefined;
   /** Told of every query that an adapter has answered, repeats included. */
   onAnswers?: AnswerListener;
+  /** Told of each library once it is done. Its process is then ended, unless this takes it. */
+  onExecuted?: (execution: Execution, takeProcess: () => Session | undefined) => void;
+}
+
+/** What some libraries answered. `reused` counts the cells that were not asked again. */
+export interface Executed {
+  executions: Execution[];
+  skipped: Skip[];
+  reused: number;
 }
 
 // Enough that a core finds work while a library's next job is being prepared. More would only hold memory.
 const LIBRARIES_A_CORE = 2;
 
-/** Puts every query to every adapter. One that cannot start is skipped. `reused` counts the cells not asked again. */
+/** Puts every query to every adapter. One that cannot start is skipped. */
 export async function execute(
   adapters: readonly ReadyAdapter[],
   queries: readonly Query[],
   options: ExecuteOptions,
-): Promise<{ executions: Execution[]; skipped: Skip[]; reused: number }> {
+): Promise<Executed> {
   const { jobs, reuse, fresh = false } = options;
   const progress = new RunProgress(options.progress, adapters.length, queries.length, options.profile);
   const scheduler = new Scheduler(jobs, options, (adapter, requests, answers, place) => {
@@ -72,6 +82,7 @@ export async function execute(
       const key = reuse && !adapter.isRecorded ? adapterKey(adapter, options) : undefined;
       const log = key === undefined ? undefined : logOf(key);
       const result = await executeOrSkip(adapter, queries, log ?? scheduler, options, crossCheck);
+      if ("outcomes" in result) options.onExecuted?.(result, () => scheduler.take(adapter));
       scheduler.release(adapter);
       results[index] = result;
       const state = "reason" in result ? "could not start" : result.implementation.version;

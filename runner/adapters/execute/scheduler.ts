@@ -102,6 +102,13 @@ export class Scheduler {
     void session.start();
   }
 
+  /** Hands over the process that waits for more of an adapter's jobs, if there is one. The caller must stop it. */
+  take(adapter: ReadyAdapter): Session | undefined {
+    const session = this.idle.get(adapter);
+    this.idle.delete(adapter);
+    return session;
+  }
+
   /** Ends the processes that wait for more of an adapter's jobs. */
   release(adapter: ReadyAdapter): void {
     for (const waiting of [this.idle, this.prestarted]) {

@@ -59,18 +59,23 @@ export function startHint({ confinement }: Adapter): string | undefined {
   return `It ran confined. If it starts with --no-sandbox, add the files that it needs to "readPaths". ${ADVICE}`;
 }
 
+/** Whether a library would run the user's selectors as code, unconfined, though the user did not ask for that. */
+export function isExposed(
+  { manifest, confinement }: Adapter,
+  { sandbox, bundledSelectors }: SandboxSettings,
+): boolean {
+  return sandbox !== false && !bundledSelectors && manifest.evaluatesCode === true && !confinement?.sandbox;
+}
+
 /** Names the libraries that will run the user's selectors as code, unconfined. Each is named once. */
 export function warnOfUnconfined(
   adapters: readonly Adapter[],
-  { sandbox, bundledSelectors }: SandboxSettings,
+  settings: SandboxSettings,
   progress: Progress,
 ): void {
-  if (sandbox === false || bundledSelectors) return;
   const named = warned.get(progress) ?? new Set();
   warned.set(progress, named);
-  const exposed = adapters.filter(
-    ({ id, manifest, confinement }) => manifest.evaluatesCode && !confinement?.sandbox && !named.has(id),
-  );
+  const exposed = adapters.filter((adapter) => isExposed(adapter, settings) && !named.has(adapter.id));
   if (exposed.length === 0) return;
   const ids = exposed.map(({ id }) => id);
   for (const id of ids) named.add(id);

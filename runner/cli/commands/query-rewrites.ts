@@ -1,19 +1,33 @@
+import type { ReadyAdapter } from "../../adapters/adapter.ts";
 import type { Settings } from "../../commands/pipeline.ts";
-import type { QueryRewrite } from "../../commands/translate/for-query.ts";
-import type { TriedOffer } from "../../commands/translate/try-offers.ts";
-import { isFault } from "../../core/formats/outcome.ts";
+import type { AskedLibraries, QueryRewrite } from "../../commands/query/rewrites.ts";
+import type { TriedOffer } from "../../commands/query/try-offers.ts";
+import { isFault, type Outcome } from "../../core/formats/outcome.ts";
 import { documentOf, type Results } from "../../core/formats/results.ts";
 import type { Query } from "../../corpus/query.ts";
+import { judge, prepareDocument } from "../../judge/index.ts";
 import { selectsSomething } from "../../results/relation/readings.ts";
 import { print } from "../terminal.ts";
 
 const MAX_DOCUMENT = 1_000_000;
 
+/** A test of one library's outcome, which needs no other: whether `printRewrites` is likely to ask that library more. */
+export function mayNeedRewrite({ selector, document }: Query): (outcome: Outcome) => boolean {
+  if (document.length > MAX_DOCUMENT) return () => false;
+  const { answer, verdicts } = judge(selector, prepareDocument(document));
+  return (outcome) =>
+    !isFault(outcome) && (answer.valid || selectsSomething(outcome)) && verdicts(outcome).rfc === "fail";
+}
+
 /**
  * After `query`: a selector that works, for each library that contradicts the RFC. Where the RFC selects nothing
  * and a library does, the library is taken to show what was meant. Otherwise the RFC is.
  */
-export async function printRewrites(results: Results, settings: Settings): Promise<void> {
+export async function printRewrites(
+  results: Results,
+  libraries: AskedLibraries,
+  settings: Settings,
+): Promise<void> {
   const query = results.queries[0]!;
   const { selector, rfc } = query;
   const rfcSelects = rfc.valid && Boolean(rfc.values?.length);
@@ -31,15 +45,15 @@ export async function printRewrites(results: Results, settings: Settings): Promi
     ]);
 
   const [{ rewritesFor }, { rewritesView }] = await Promise.all([
-    import("../../commands/translate/for-query.ts"),
+    import("../../commands/query/rewrites.ts"),
     import("../views/query-rewrites.ts"),
   ]);
-  const rewrites = await rewritesFor({ selector, document }, wanted, settings);
+  const rewrites = await rewritesFor({ selector, document }, wanted, libraries, settings);
   const stuck = cells.filter(([, cell]) => !rfc.valid && !selectsSomething(cell)).map(([id]) => id);
   const offers = await triedOffers(
     { selector, document },
     rewrites,
-    cells.map(([id]) => id),
+    libraries.ready.filter(({ id }) => cells.some(([other]) => other === id)),
     stuck,
     settings,
   );
@@ -51,14 +65,14 @@ export async function printRewrites(results: Results, settings: Settings): Promi
 async function triedOffers(
   query: Query,
   rewrites: QueryRewrite[],
-  all: string[],
+  all: ReadyAdapter[],
   stuck: string[],
   settings: Settings,
 ): Promise<TriedOffer[]> {
   const forRfc = new Set(rewrites.flatMap(({ toRfc, translation }) => (toRfc && translation.rewrite) || []));
   if (forRfc.size === 0 && stuck.length === 0) return [];
   const [{ tryOffers }, { guessesFor, withRfcNodes }] = await Promise.all([
-    import("../../commands/translate/try-offers.ts"),
+    import("../../commands/query/try-offers.ts"),
     import("../../dialects/guess.ts"),
   ]);
   const { selector, document } = query;

@@ -1,8 +1,8 @@
 import { counted } from "../../../reports/text/numbers.ts";
 import { shorten, shortNodeList } from "../../../reports/text/shorten.ts";
 import { visible, visibleJson, visibleSelector } from "../../../reports/text/visible.ts";
-import type { QueryRewrite } from "../../commands/translate/for-query.ts";
-import type { TriedOffer } from "../../commands/translate/try-offers.ts";
+import type { QueryRewrite } from "../../commands/query/rewrites.ts";
+import type { TriedOffer } from "../../commands/query/try-offers.ts";
 import { styled, table } from "../terminal.ts";
 import { agreementText } from "../../../reports/views/translation.ts";
 

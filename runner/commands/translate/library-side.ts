@@ -17,14 +17,17 @@ const MAX_FAULT_MS = 2000;
 export class LibrarySide implements Side {
   readonly id: string;
   readonly written?: Writing;
-  private readonly session: Session;
   private readonly faultMs = new Map<string, number>();
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(adapter: ReadyAdapter, limits: Limits) {
+  /** `session` may be one that is already running. */
+  constructor(
+    adapter: ReadyAdapter,
+    limits: Limits,
+    private readonly session = new Session(adapter, limits),
+  ) {
     this.id = adapter.id;
     this.written = adapter.manifest.written;
-    this.session = new Session(adapter, limits);
   }
 
   async start(): Promise<Handshake> {

@@ -1,10 +1,11 @@
+import type { ReadyAdapter } from "../../adapters/adapter.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Offer } from "../../core/formats/advice.ts";
 import { SILENT } from "../../core/progress.ts";
 import type { Query } from "../../corpus/query.ts";
 import { gives } from "../../dialects/advice/other-documents.ts";
 import { advise } from "../advise.ts";
-import { askLibraries, type Settings } from "../pipeline.ts";
+import { askPrepared, type Settings, toolsAmong } from "../pipeline.ts";
 
 /** A selector, its nodes on the user's document, and the libraries in which it was seen to give them. */
 export interface TriedOffer extends Offer {
@@ -21,7 +22,7 @@ const MAX_SEARCHED = 3;
 export async function tryOffers(
   { selector, document }: Query,
   offers: readonly Offer[],
-  { all, stuck }: { all: string[]; stuck: string[] },
+  { all, stuck }: { all: ReadyAdapter[]; stuck: string[] },
   given: Settings,
 ): Promise<TriedOffer[]> {
   const settings = { ...given, install: false, strict: false, progress: SILENT };
@@ -31,8 +32,9 @@ export async function tryOffers(
     selector,
     document,
   }));
+  const prepared = { ready: all, skipped: [], tools: toolsAmong(all) };
   const { columns } =
-    offers.length > 0 ? await askLibraries(queries, { ...settings, only: all }, false) : { columns: [] };
+    offers.length > 0 ? await askPrepared(prepared, queries, settings, false) : { columns: [] };
   const tried = offers.map((offer, at) => {
     const working = columns.filter(({ outcomes }) => gives(outcomes[at]!, [offer.values]));
     return { ...offer, worksIn: working.map(({ implementation }) => implementation.id) };
