@@ -8,6 +8,9 @@ export const reshape = (values) =>
     ? { kind: "not-found", returned: "undefined" }
     : { kind: "values", values, returned: "list" };
 
+// This release writes to a document only if code in the selector does, and code stands in parentheses.
+export const onlyReads = (selector, version) => version === "11.3.0" && !selector.includes("(");
+
 export const modes = {
   // Releases before 9.0 call this option preventEval.
   "no-eval": callsWith({ eval: false, preventEval: true }),

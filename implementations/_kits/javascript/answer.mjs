@@ -14,6 +14,8 @@ import { NotJson, stringify } from "./stringify.mjs";
  *   What a result means, and what was `returned`. Without it, the library is reported to return a list.
  * @property {(compiled: unknown, document: unknown) => unknown} [paths] One path for each match.
  * @property {(text: string) => unknown} [parseDocument] Replaces JSON.parse.
+ * @property {(selector: string, version: string) => boolean} [onlyReads]
+ *   Whether this release of the library is sure not to write to the document. See shared-document.mjs.
  * @property {string} [version] Replaces the version of the manifest's `package`.
  * @property {Record<string, Partial<Adapter>>} [modes] For each mode in the manifest, the exports that it replaces.
  *

@@ -1,6 +1,6 @@
 // The protocol loop for JavaScript libraries: `node loop.mjs adapter.mjs`. answer.mjs says what an adapter exports.
-import { answer } from "./answer.mjs";
 import { readLines, writeLine } from "./lines.mjs";
+import { SharingAnswerer } from "./shared-document.mjs";
 import { afterReply, beforeFirstUse } from "./tuning.mjs";
 
 // Importing these as ES modules would load all their lazy parts, which slows start-up.
@@ -24,12 +24,14 @@ const version = adapter.version ?? installedVersion();
 const runtime = `Node.js ${process.versions.node}`;
 const features = ["bench", "same-document", "no-paths"];
 writeLine(JSON.stringify({ protocol: 1, version, runtime, mode, features }));
+const answerer = new SharingAnswerer(adapter, version);
 let document = "";
 for (const line of readLines()) {
   const request = JSON.parse(line);
-  if (request.document !== undefined) beforeFirstUse(request.document);
+  const isRepeated = request.document === undefined;
+  if (!isRepeated) beforeFirstUse(request.document);
   document = request.document ??= document;
-  writeLine(await answer(adapter, request));
+  writeLine(await answerer.answer(request, isRepeated));
   afterReply(document);
 }
 // A timer that the library left running must not keep the process alive.
