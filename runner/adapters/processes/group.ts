@@ -1,7 +1,9 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
 import { constants } from "node:os";
-import type { Readable, Writable } from "node:stream";
-import { execa, type Options } from "execa";
+import { PassThrough, Readable, type Writable } from "node:stream";
 import { onExit } from "signal-exit";
+import { codeOf, messageOf } from "../../core/errors.ts";
 import { descendantsOf, forgetTree, watchTree } from "./trees.ts";
 import { startWatchdog } from "./watchdog.ts";
 
@@ -9,6 +11,7 @@ export interface GroupOptions {
   cwd?: string;
   /** The whole environment. Without it, ours. */
   env?: NodeJS.ProcessEnv;
+  /** With "pipe", the caller must read both outputs, or the process may wait for it. */
   stdio: "pipe" | "ignore" | ["ignore", number, number];
   timeoutMs?: number;
   /** Whether the processor time of all that it starts counts as its own. */
@@ -33,52 +36,74 @@ const DRAIN_MS = 500;
 const running = new Set<ProcessGroup>();
 let guarded = false;
 
-/** Starts a command in a process group of its own. The group dies with its leader, and when we do. */
+/**
+ * Starts a command in a process group of its own. The group dies with its leader, and when we do.
+ * It calls Node directly: execa would do little here, and loading it takes a tenth of a short command's time.
+ */
 export function startGroup(
   [program, ...args]: string[],
   { timeoutMs, timesDescendants = false, wrapped, ...options }: GroupOptions,
 ): ProcessGroup {
-  // execa's own `cleanup` passes over detached processes, and would end only the leader.
   if (!guarded) onExit(() => running.forEach((group) => group.kill()));
   guarded = true;
   startWatchdog();
-  const fixed = { detached: true, buffer: false, reject: false, cleanup: false, extendEnv: !options.env };
-  const timeout = { timeout: timeoutMs, killSignal: "SIGKILL" };
-  const child = execa(program!, args, { ...options, ...fixed, ...timeout } as Options);
+  let child: ChildProcess;
+  try {
+    child = spawn(program!, args, { ...options, detached: true });
+  } catch (error) {
+    return unstarted(Promise.resolve(error));
+  }
   const { pid } = child;
-  let timer: NodeJS.Timeout | undefined;
+  if (pid === undefined) return unstarted(once(child, "error").then(([error]: unknown[]) => error));
 
+  let timedOut = false;
+  let timer =
+    timeoutMs === undefined ? undefined : setTimeout(() => (timedOut = child.kill("SIGKILL")), timeoutMs);
+  // A process that has ended breaks its pipes, and `ended` says why it did.
+  for (const emitter of [child, ...child.stdio]) emitter?.on("error", () => {});
   const group: ProcessGroup = {
     pid,
     stdin: child.stdin!,
     stdout: child.stdout!,
     stderr: child.stderr!,
-    ended: child.then(({ exitCode, signal, code, originalMessage, timedOut }) => {
-      clearTimeout(timer);
-      if (timedOut) return `did not finish in ${timeoutMs! / 60_000} minutes`;
-      const killer = signal ?? (wrapped && signalOf(exitCode));
-      if (killer) return `was killed by ${killer}`;
-      if (exitCode !== undefined) return exitCode === 0 ? undefined : `exited with code ${exitCode}`;
-      return `could not be started (${code ?? originalMessage})`;
+    ended: new Promise((resolve) => {
+      child.once("close", (exitCode, signal) => {
+        clearTimeout(timer);
+        const killer = signal ?? (wrapped && signalOf(exitCode));
+        if (timedOut) resolve(`did not finish in ${timeoutMs! / 60_000} minutes`);
+        else if (killer) resolve(`was killed by ${killer}`);
+        else resolve(exitCode === 0 ? undefined : `exited with code ${exitCode}`);
+      });
     }),
     kill() {
       if (!running.delete(group)) return;
-      for (const target of [-pid!, ...descendantsOf(pid!)]) signalKill(target);
-      forgetTree(pid!);
+      for (const target of [-pid, ...descendantsOf(pid)]) signalKill(target);
+      forgetTree(pid);
     },
   };
-  if (pid === undefined) return group;
-
   running.add(group);
   watchTree(pid, timesDescendants);
   child.once("exit", () => {
     group.kill();
+    clearTimeout(timer);
     timer = setTimeout(() => [child.stdout, child.stderr].forEach((stream) => stream?.destroy()), DRAIN_MS);
   });
   return group;
 }
 
-function signalOf(exitCode: number | undefined): string | undefined {
+// Node throws some failures to start, such as a path through a file, and reports the others later.
+function unstarted(failure: Promise<unknown>): ProcessGroup {
+  return {
+    pid: undefined,
+    stdin: new PassThrough(),
+    stdout: Readable.from([]),
+    stderr: Readable.from([]),
+    ended: failure.then((error) => `could not be started (${codeOf(error) ?? messageOf(error)})`),
+    kill() {},
+  };
+}
+
+function signalOf(exitCode: number | null): string | undefined {
   return Object.entries(constants.signals).find(([, number]) => exitCode === 128 + number)?.[0];
 }
 

@@ -1,5 +1,5 @@
+import { spawnSync } from "node:child_process";
 import { closeSync, existsSync, openSync, readdirSync, readSync } from "node:fs";
-import { execaSync } from "execa";
 
 /** One row of the system's process table. */
 export interface ProcessRow {
@@ -54,8 +54,9 @@ function psTable(): ProcessTable {
   return {
     intervalMs: 250,
     pids() {
-      const { stdout } = execaSync("/bin/ps", ["-axo", "pid=,ppid=,pgid=,rss="], { lines: true });
-      const fields = stdout.map((line) => line.trim().split(/\s+/).map(Number));
+      const fields = ps("-axo", "pid=,ppid=,pgid=,rss=")
+        .split("\n")
+        .map((line) => line.trim().split(/\s+/).map(Number));
       rows = new Map(
         fields.map(([pid = 0, parent = 0, group = 0, kb = 0]) => [pid, { pid, parent, group, kb }]),
       );
@@ -64,12 +65,19 @@ function psTable(): ProcessTable {
     row: (pid) => rows.get(pid),
     residentKb: (pid) => rows.get(pid)?.kb ?? 0,
     cpuMs(pid) {
-      const { stdout } = execaSync("/bin/ps", ["-o", "time=", "-p", String(pid)], { reject: false });
-      return stdout.split(":").reduce((seconds, part) => seconds * 60 + Number(part), 0) * 1000;
+      const parts = ps("-o", "time=", "-p", String(pid)).split(":");
+      return parts.reduce((seconds, part) => seconds * 60 + Number(part), 0) * 1000;
     },
     endedChildrenCpuMs: () => 0,
     waitedMs: () => 0,
   };
+}
+
+// It prints nothing for a process that has ended.
+function ps(...args: string[]): string {
+  const { stdout, error } = spawnSync("/bin/ps", args, { encoding: "utf8" });
+  if (error) throw error;
+  return stdout.trimEnd();
 }
 
 function userAndSystemMs(pid: number, field: number): number {

@@ -1,6 +1,7 @@
 import type { Adapter } from "../../adapters/adapter.ts";
 import { implementationOf } from "../../adapters/implementation.ts";
 import { prepareAdapters } from "../../adapters/prepare.ts";
+import { detectSandbox } from "../../adapters/sandbox/detect.ts";
 import { InputError } from "../../core/errors.ts";
 import type { EngineUsed } from "../../core/formats/migration.ts";
 import type { ToolUse } from "../../core/formats/tool.ts";
@@ -40,7 +41,10 @@ export class RunningEngines {
     private readonly settings: Settings,
     /** Why an engine cannot run is said only in its report, and not in a warning too. */
     private readonly isQuiet = false,
-  ) {}
+  ) {
+    // The sandbox is tested in a process of its own, which can run while the engines are being worked out.
+    if (settings.sandbox !== false) void detectSandbox();
+  }
 
   get(engine: Engine): Promise<RunningEngine> {
     const key = JSON.stringify(engine);
