@@ -43,7 +43,7 @@ export class Result {
     this.valueIds = new ValueIds(this.nodes.hasLargeDouble);
     // A layout is several times the size of its result, so it is made only when a question needs it.
     let layout: Layout | undefined;
-    this.layout = () => (layout ??= layoutOf(stages, found, new Context(document)));
+    this.layout = () => (layout ??= layoutOf(stages, found));
     const plainlyMatters = !context.mayBeUnspecified && endsInUnequalMembers(stages, this.sameValue);
     this.orderFixed = !plainlyMatters && !this.layout().whole?.depth;
     this.memberOrderMatters = plainlyMatters || memberOrderMatters(this.layout(), this.sameValue);

@@ -8,6 +8,8 @@ import { childrenOf, type FilterTest, select } from "./selectors.ts";
 export interface Stage {
   segment: Segment;
   input: Node[];
+  /** For a descent: the nodes that it visited, from each input node. */
+  descents?: Node[][];
   output: Node[];
   /** For each output node, the number of the application of a selector to a visited node that gave it. */
   applications: number[];
@@ -27,11 +29,14 @@ export function evaluateQuery(
     if (input.length === 0) break;
     const output: Node[] = [];
     const applications: number[] = [];
+    const descents: Node[][] | undefined = stages && segment.kind !== "child" ? [] : undefined;
     let application = 0;
     for (const node of input) {
-      for (const visited of visitedBy(segment, node, context)) {
+      const visited = visitedBy(segment, node, context);
+      descents?.push(visited);
+      for (const each of visited) {
         for (const selector of segment.selectors) {
-          select(selector, visited, output, context, test);
+          select(selector, each, output, context, test);
           while (stages && applications.length < output.length) applications.push(application);
           application++;
           if (output.length > room)
@@ -40,7 +45,7 @@ export function evaluateQuery(
       }
     }
     room -= output.length;
-    stages?.push({ segment, input, output, applications });
+    stages?.push({ segment, input, descents, output, applications });
     input = output;
   }
   return input;
@@ -50,7 +55,7 @@ export function evaluateQuery(
  * The nodes to which a segment applies its selectors for one input node (sections 2.5.1.2 and 2.5.2.2).
  * Scalars are left out, since nothing can be selected from them.
  */
-export function visitedBy(segment: Segment, input: Node, context: Context): Node[] {
+function visitedBy(segment: Segment, input: Node, context: Context): Node[] {
   context.budget.spend(1);
   if (!isContainer(input.value)) return [];
   const visited = [input];

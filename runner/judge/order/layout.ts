@@ -1,6 +1,7 @@
-import type { Context, Node } from "../evaluate/context.ts";
+import { isContainer } from "../../core/json/value.ts";
+import type { Node } from "../evaluate/context.ts";
 import { readingOf } from "../evaluate/unspecified.ts";
-import { type Stage, visitedBy } from "../evaluate/segments.ts";
+import type { Stage } from "../evaluate/segments.ts";
 
 /**
  * A run of the judge's own result that stays together in every allowed order. It is a sequence of `parts`,
@@ -31,14 +32,14 @@ export interface Layout {
 }
 
 /** The layout of a depth-first evaluation's result, built from the last segment back to the first. */
-export function layoutOf(stages: Stage[], found: Node[], context: Context): Layout {
+export function layoutOf(stages: Stage[], found: Node[]): Layout {
   const layout: Layout = { whole: undefined, selectedMembers: [], visitedMembers: [] };
   let placed = 0;
   // Each segment asks once for the block of each of its output nodes, in order.
   let blockAt = (index: number): Block | undefined =>
     readingOf(found[index]!.present) ? { start: placed, end: ++placed, depth: 0 } : undefined;
   for (const stage of stages.toReversed()) {
-    const blocks = blocksOfInputs(stage, blockAt, layout, context);
+    const blocks = blocksOfInputs(stage, blockAt, layout);
     blockAt = (index) => blocks[index];
   }
   layout.whole = blockAt(0);
@@ -47,10 +48,9 @@ export function layoutOf(stages: Stage[], found: Node[], context: Context): Layo
 
 // For each input node of a segment, the block of the results that come from it.
 function blocksOfInputs(
-  { segment, input, applications }: Stage,
+  { segment, input, descents, applications }: Stage,
   blockOfOutput: (index: number) => Block | undefined,
   layout: Layout,
-  context: Context,
 ): (Block | undefined)[] {
   let application = 0;
   let output = 0;
@@ -69,8 +69,8 @@ function blocksOfInputs(
       blocks,
     );
   };
-  return input.map((node) => {
-    const visited = visitedBy(segment, node, context);
+  return input.map((node, at) => {
+    const visited = descents?.[at] ?? (isContainer(node.value) ? [node] : []);
     const blocks = visited.map((each) => sequence(segment.selectors.map(() => ofSelector(each))));
     return visited.length > 1 ? descent(visited, blocks, layout) : blocks[0];
   });
