@@ -1,9 +1,7 @@
-import { readFileSync } from "node:fs";
-import Handlebars from "handlebars";
-import { packagePath } from "../runner/core/package-root.ts";
 import type { Sections, SiteFile } from "./site.ts";
+import { fill } from "./templates.ts";
 import { asciiJson } from "./text/encoding.ts";
-import { Html, html } from "./text/html.ts";
+import { type Html, html } from "./text/html.ts";
 
 /** The pages in the header, in order. */
 const NAVIGATION: { path: string; label: string; needs?: keyof Sections }[] = [
@@ -45,20 +43,6 @@ export function renderPage(
     body: fill(template, context),
   });
   return { path, content: content.markup };
-}
-
-const templates = new Map<string, Handlebars.TemplateDelegate>();
-
-/** A template from reports/templates, filled in. */
-export function fill(name: string, context: object): Html {
-  let template = templates.get(name);
-  if (!template) {
-    const source = readFileSync(packagePath("reports", "templates", `${name}.hbs`), "utf8");
-    // Indentation is for the template's reader, and would be repeated in thousands of pages.
-    template = Handlebars.compile(source.replace(/^ +/gm, ""), { knownHelpersOnly: true, data: false });
-    templates.set(name, template);
-  }
-  return new Html(template(context));
 }
 
 /** A script that hands data to a page's script. A page opened from file:// cannot fetch JSON. */

@@ -7,7 +7,9 @@ import { fileURLToPath } from "node:url";
 import { brotliCompressSync, constants } from "node:zlib";
 import { build } from "esbuild";
 import { execa } from "execa";
+import Handlebars from "handlebars";
 import { CORE_SCHEMA, load, mergeTag } from "js-yaml";
+import { templateArguments } from "../reports/template-arguments.mjs";
 import { lazyPackages } from "./lazy-packages.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -27,7 +29,7 @@ await build({
   target: "node20",
   legalComments: "eof",
   // Only what `query` needs is bundled. Other packages are loaded from node_modules as usual.
-  external: ["badge-maker", "csv-stringify", "handlebars", "proper-lockfile"],
+  external: ["badge-maker", "csv-stringify", "proper-lockfile"],
   plugins: [lazyPackages(["@yarnpkg/parsers", "js-yaml", "semver", "smol-toml", "yaml"])],
   // The CommonJS packages in the bundle call require().
   banner: {
@@ -39,6 +41,8 @@ await build({
 // `lint` and `migrate` read every tool's file, and JSON is many times quicker to parse than YAML.
 const tools = readdirSync("tools").filter((name) => name.endsWith(".yaml"));
 writeFileSync("dist/parsed-tools.json", JSON.stringify(tools.flatMap(textAndValueOf)));
+
+compileTemplates();
 
 await buildForPages("reports/browser/entries");
 // A page takes a worker's text from this function, since it cannot start one from a file:// address.
@@ -67,6 +71,15 @@ function textAndValueOf(name) {
     // The command that reads the file says what is wrong with it, and where.
     return [];
   }
+}
+
+// reports/templates.ts looks each one up by its text.
+function compileTemplates() {
+  const entries = readdirSync("reports/templates")
+    .filter((name) => name.endsWith(".hbs"))
+    .map((name) => readFileSync(`reports/templates/${name}`, "utf8"))
+    .map((text) => `[${JSON.stringify(text)}, ${String(Handlebars.precompile(...templateArguments(text)))}]`);
+  writeFileSync("dist/templates.cjs", `module.exports = new Map([${entries.join(",\n")}]);\n`);
 }
 
 // runner/adapters/record/packed.ts reads it.

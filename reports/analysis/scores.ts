@@ -30,8 +30,15 @@ export interface Score extends Standing {
   features: Map<string, SplitRatio>;
 }
 
-/** Each implementation's scores, in the order of their rank. */
-export function scoresOf(results: Results): Score[] {
+const known = new WeakMap<Results, readonly Score[]>();
+
+/** Each implementation's scores, in the order of their rank. The site and the scoreboard share one count. */
+export function scoresOf(results: Results): readonly Score[] {
+  if (!known.has(results)) known.set(results, countScores(results));
+  return known.get(results)!;
+}
+
+function countScores(results: Results): Score[] {
   const scores = standingsOf(results).map(emptyScore);
   for (const query of results.queries) {
     const features = scoredFeatures(query);

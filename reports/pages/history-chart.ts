@@ -1,5 +1,5 @@
 import type { History, RanRelease } from "../../runner/core/formats/history.ts";
-import { fill } from "../page.ts";
+import { fill } from "../templates.ts";
 import { GAP_LABELS } from "../text/history.ts";
 import type { Html } from "../text/html.ts";
 import { shorten } from "../text/shorten.ts";

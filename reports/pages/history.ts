@@ -2,7 +2,8 @@ import type { ReleaseChange, Effect, History, QueryChange } from "../../runner/c
 import { documentOf } from "../../runner/core/formats/results.ts";
 import { documentHash } from "../../runner/results/baseline/record.ts";
 import { isGap, rangesOf, type ReleaseRange } from "../analysis/release-ranges.ts";
-import { fill, renderPage } from "../page.ts";
+import { renderPage } from "../page.ts";
+import { fill } from "../templates.ts";
 import type { Site, SiteFile, SiteLibrary } from "../site.ts";
 import { fileNameOf } from "../text/file-name.ts";
 import { byEffect, coverageText, EFFECT_LABELS, gapReason, gapText, rangeText } from "../text/history.ts";

@@ -2,7 +2,7 @@ import type { Cause } from "../analysis/causes/causes.ts";
 import { examplesOf } from "../analysis/causes/examples.ts";
 import type { Unexplained } from "../analysis/causes/unexplained.ts";
 import type { Deviations } from "../analysis/deviations.ts";
-import { fill } from "../page.ts";
+import { fill } from "../templates.ts";
 import {
   caseOf,
   countsText,

@@ -1,4 +1,4 @@
-import { fill } from "../page.ts";
+import { fill } from "../templates.ts";
 import type { Site } from "../site.ts";
 import type { Html } from "../text/html.ts";
 import type { LibraryName } from "../views/parts.ts";

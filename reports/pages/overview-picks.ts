@@ -1,5 +1,5 @@
 import { type Candidate, recommendationFor } from "../analysis/recommend.ts";
-import { fill } from "../page.ts";
+import { fill } from "../templates.ts";
 import type { Site } from "../site.ts";
 import type { Html } from "../text/html.ts";
 import { counted, thousands } from "../text/numbers.ts";

@@ -1,5 +1,5 @@
 import { rankText, type Score, withModesBelow } from "../analysis/scores.ts";
-import { fill } from "../page.ts";
+import { fill } from "../templates.ts";
 import type { Site, SiteLibrary } from "../site.ts";
 import { type Html, html } from "../text/html.ts";
 import { shareCell, unmistakableName } from "../views/parts.ts";

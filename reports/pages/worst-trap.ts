@@ -1,6 +1,6 @@
 import { EFFECTS } from "../analysis/support-cell.ts";
 import { type WorstTrap, worstTrapOf } from "../analysis/worst-trap.ts";
-import { fill } from "../page.ts";
+import { fill } from "../templates.ts";
 import type { Site, SiteLibrary } from "../site.ts";
 import { type Html, selectorHtml } from "../text/html.ts";
 import { rfcText } from "../text/outcome.ts";
