@@ -227,19 +227,19 @@ describe("never reused", () => {
   ])("a file that is %s", async (_name, damage) => {
     const { run, stored } = noting(["$.one"]);
     const first = await run();
-    const [file] = stored();
-    writeFileSync(file, damage(readFileSync(file, "utf8")));
+    for (const file of stored()) writeFileSync(file, damage(readFileSync(file, "utf8")));
     const second = await run();
     expect([second.asked, second.stdout]).toEqual([["$.one"], first.stdout]);
   });
 });
 
-test("runs at the same time give one result, and leave a file that the next can use", async () => {
+test("runs at the same time give one result, and leave files that the next can use", async () => {
   const { run, stored } = noting(["$.one", "$.big"]);
   const runs = await Promise.all(["a", "b", "c"].map((out) => run(`--out ${out}`)));
   expect(new Set(runs.map(({ stdout }) => stdout)).size).toBe(1);
   expect((await run()).stderr).toContain("Reused 2 of 2");
-  expect(stored()).toHaveLength(1);
+  // One has the answers to the queries, and the other those to the follow-up queries.
+  expect(stored()).toHaveLength(2);
 });
 
 describe("the store's size", () => {

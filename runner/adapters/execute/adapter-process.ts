@@ -70,6 +70,11 @@ export class AdapterProcess {
     this.deadline.set(this.startupSeconds() * 1000);
   }
 
+  /** Whether it has answered any query. */
+  get isUsed(): boolean {
+    return this.nextId > 1;
+  }
+
   /** Pipelines the queries. The limit applies to each from the moment that the one before it is answered. */
   send(requests: readonly QueryRequest[], limit: TimeLimit): Promise<BatchResult> {
     if (this.fault || requests.length === 0) return Promise.resolve({ answers: [], fault: this.fault });

@@ -6,6 +6,7 @@ import type { Progress } from "../../core/progress.ts";
 import { AnswerLog, StaleLog } from "../reuse/answer-log.ts";
 import { adapterKey } from "../reuse/key.ts";
 import { trimKept } from "../reuse/kept-files.ts";
+import { KnownHangs } from "../reuse/known-hangs.ts";
 import { readStored } from "../reuse/store.ts";
 import { includeHint } from "../builds/path-dependencies.ts";
 import { startHint } from "../sandbox/policy.ts";
@@ -72,21 +73,27 @@ export async function execute(
   const results: (Execution | Skip)[] = [];
   const crossCheck = options.crossCheck && adapters.length === 2 ? new CrossCheck(queries) : undefined;
   const stored = new Map<string, Outcome>();
-  const logOf = (key: string) => new AnswerLog(key, scheduler, fresh ? undefined : readStored(key, stored));
+  const read = (name: string) => (fresh ? undefined : readStored(name, stored));
+  const turns = adapters.map((adapter, index) => {
+    const hangs = reuse && !adapter.isRecorded ? new KnownHangs(adapter, scheduler) : undefined;
+    return { adapter, index, hangs };
+  });
   let reused = 0;
 
   const all = forEachConcurrently(
-    [...adapters.entries()],
+    // A library that waits out many limits would otherwise keep one core busy when all the others are done.
+    turns.sort((a, b) => (b.hangs?.count ?? 0) - (a.hangs?.count ?? 0)),
     jobs * LIBRARIES_A_CORE,
-    async ([index, adapter]) => {
-      const key = reuse && !adapter.isRecorded ? adapterKey(adapter, options) : undefined;
-      const log = key === undefined ? undefined : logOf(key);
-      const result = await executeOrSkip(adapter, queries, log ?? scheduler, options, crossCheck);
+    async ({ adapter, index, hangs }) => {
+      const key = hangs && adapterKey(adapter, options);
+      const log = key === undefined ? undefined : new AnswerLog(key, hangs!, read);
+      const result = await executeOrSkip(adapter, queries, log ?? hangs ?? scheduler, options, crossCheck);
       if ("outcomes" in result) options.onExecuted?.(result, () => scheduler.take(adapter));
       scheduler.release(adapter);
       results[index] = result;
       const state = "reason" in result ? "could not start" : result.implementation.version;
       progress.finished(adapter, adapter.isRecorded ? `${state} (recorded)` : state);
+      hangs?.save();
       if (!log || "reason" in result) return;
       log.save();
       reused += log.firstReused!.slice(0, queries.length).filter(Boolean).length;

@@ -2,8 +2,8 @@ import { batched } from "../../core/batch.ts";
 import { NOT_RECORDED, type Outcome } from "../../core/formats/outcome.ts";
 import type { Query } from "../../corpus/query.ts";
 import type { ReadyAdapter } from "../adapter.ts";
-import { mayBeChance } from "../reuse/answer-log.ts";
-import { type ReuseSettings, runStage } from "../reuse/stages.ts";
+import { mayBeChance } from "../reuse/answer-file.ts";
+import { type Inputs, type ReuseSettings, runStage } from "../reuse/stages.ts";
 import type { Scheduler } from "./scheduler.ts";
 
 /** Sends more queries to one library, and gives an outcome for each. Their order is not checked by repeats. */
@@ -24,7 +24,7 @@ export class FollowUp {
   ) {}
 
   /** What some work finds out from the library. If neither the library nor `inputs` has changed, it is not done again. */
-  stage<Result>(inputs: [string, ...unknown[]], work: (send: Send) => Promise<Result>): Promise<Result> {
+  stage<Result>(inputs: Inputs, work: (send: Send) => Promise<Result>): Promise<Result> {
     if (this.key === undefined) return work(this.send);
     return runStage(
       { inputs: [...inputs, this.key], work: () => work(this.send), isLasting: () => this.isSteady },
@@ -33,7 +33,7 @@ export class FollowUp {
   }
 
   private async ask(queries: readonly Query[]): Promise<Outcome[]> {
-    const { answers, gaveUp } = await this.library.run(this.adapter, queries);
+    const { answers, gaveUp } = await this.library.run(this.adapter, queries, { isFollowUp: true });
     // A gap in the record is warned of in each run that meets it.
     if (gaveUp || answers.some((one) => mayBeChance(one) || one === NOT_RECORDED)) this.isSteady = false;
     return answers;

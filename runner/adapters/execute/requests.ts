@@ -1,5 +1,6 @@
 import type { Query } from "../../corpus/query.ts";
 import type { BenchRequest } from "../../core/formats/protocol.ts";
+import { remembering } from "../../core/memo.ts";
 
 /** A query, perhaps with a request to time it. */
 export interface QueryRequest extends Query {
@@ -15,7 +16,8 @@ export interface Recipient {
 }
 
 const LARGE = 64 * 1024;
-const encoded = new WeakMap<QueryRequest, string>();
+// Every library is asked much the same selectors, on a few documents.
+const quoteSmall = remembering(quote, 4_000_000);
 // Queries with a large document mostly share it, so one buffer serves them all, in every process.
 let large: { text: string; bytes: Buffer } | undefined;
 
@@ -48,10 +50,7 @@ export function* requestChunks(
 }
 
 function smallRequest(request: QueryRequest): string {
-  const { selector, document } = request;
-  if (!encoded.has(request))
-    encoded.set(request, `"selector":${quote(selector)},"document":${quote(document)}${closing(request)}`);
-  return encoded.get(request)!;
+  return `"selector":${quoteSmall(request.selector)},"document":${quoteSmall(request.document)}${closing(request)}`;
 }
 
 function largeDocument({ document }: QueryRequest): Buffer {

@@ -1,5 +1,7 @@
 import type { ReadyAdapter } from "../adapter.ts";
 import type { Handshake } from "../../core/formats/protocol.ts";
+import { Batches, isLarge } from "./batches.ts";
+import { type Launch, launchOf } from "./launch.ts";
 import type { Limits } from "./limits.ts";
 import { type TimedOutcome, ReplyReader } from "./replies.ts";
 import type { QueryRequest } from "./requests.ts";
@@ -34,24 +36,23 @@ export interface JobPlace {
 export interface JobOptions {
   /** Ask in processes that no other job uses. Otherwise the adapter's last process goes on, warm. */
   apart?: boolean;
+  /** With `apart`: ask each query in a process of its own, under the limit that decides a timeout. */
+  eachAlone?: boolean;
+  /** The queries are not the run's own, but questions about the library. */
+  isFollowUp?: boolean;
 }
 
-interface Job extends Partial<JobResult>, JobOptions {
+interface Job extends Partial<Pick<JobResult, "handshake" | "gaveUp">>, JobOptions {
   adapter: ReadyAdapter;
   requests: readonly QueryRequest[];
   answers: TimedOutcome[];
   first: boolean;
-  taken: number;
-  answered: number;
+  batches: Batches;
   workers: number;
-  busyMs: number;
   startupMs: number;
   resolve(result: JobResult): void;
   reject(error: unknown): void;
 }
-
-// A batch is long enough to keep the pipe full, and short enough to leave work for another core to take.
-const BATCH = { first: 32, firstCharacters: 1_000_000, max: 512, ms: 100 };
 
 /** Runs jobs on a fixed number of cores. A core with nothing else to do joins the job that has most left. */
 export class Scheduler {
@@ -60,6 +61,8 @@ export class Scheduler {
   private readonly prestarted = new Map<ReadyAdapter, Session>();
   private readonly idle = new Map<ReadyAdapter, Session>();
   private readonly startupMs = new Map<ReadyAdapter, number>();
+  private readonly loadingMs = new Map<ReadyAdapter, number>();
+  private readonly launches = new Map<ReadyAdapter, Launch>();
   private readonly started = new Set<ReadyAdapter>();
   private busy = 0;
 
@@ -73,17 +76,18 @@ export class Scheduler {
   run(
     adapter: ReadyAdapter,
     requests: readonly QueryRequest[],
-    { apart }: JobOptions = {},
+    options: JobOptions = {},
   ): Promise<JobResult> {
     return new Promise((resolve, reject) => {
-      const counts = { taken: 0, answered: 0, workers: 0, busyMs: 0, startupMs: 0 };
       const job = {
         adapter,
         requests,
-        apart,
+        ...options,
         first: !this.started.has(adapter),
         answers: new Array<TimedOutcome>(requests.length),
-        ...counts,
+        batches: new Batches(requests, options.eachAlone ? 1 : undefined),
+        workers: 0,
+        startupMs: 0,
         resolve,
         reject,
       };
@@ -91,13 +95,15 @@ export class Scheduler {
       if (job.first) this.queue.push(job);
       else this.queue.unshift(job);
       this.started.add(adapter);
+      // A process that waits would hold a large document, beside the new one's.
+      if (job.apart && requests.some(isLarge)) this.take(adapter)?.stop();
       this.dispatch();
     });
   }
 
   /** Starts the process for an adapter's next job apart now. */
   prestart(adapter: ReadyAdapter): void {
-    const session = new Session(adapter, this.limits, this.reader);
+    const session = this.newSession(adapter);
     this.prestarted.set(adapter, session);
     void session.start();
   }
@@ -122,6 +128,12 @@ export class Scheduler {
     this.reader.forget();
   }
 
+  // Working out a sandbox's view reads many folders, so it is done once for each adapter.
+  private newSession(adapter: ReadyAdapter): Session {
+    if (!this.launches.has(adapter)) this.launches.set(adapter, launchOf(adapter, this.limits));
+    return new Session(adapter, this.limits, this.reader, this.launches.get(adapter));
+  }
+
   private dispatch(): void {
     for (let job; this.busy < this.concurrency && (job = this.next());) void this.runWorker(job);
   }
@@ -129,23 +141,21 @@ export class Scheduler {
   private next(): Job | undefined {
     const unstarted = this.queue.find((job) => job.workers === 0);
     if (unstarted) return unstarted;
-    const gain = (job: Job) =>
-      ((job.requests.length - job.taken) * job.busyMs) / job.answered / (job.workers + 1) -
-      job.startupMs -
-      BATCH.ms;
-    return this.queue.filter((job) => job.answered > 0 && gain(job) > 0).sort((a, b) => gain(b) - gain(a))[0];
+    const gain = ({ adapter, batches, workers, startupMs }: Job) =>
+      batches.msToShare(workers) - startupMs - (this.loadingMs.get(adapter) ?? 0);
+    return this.queue.filter((job) => gain(job) > 0).sort((a, b) => gain(b) - gain(a))[0];
   }
 
   private async runWorker(job: Job): Promise<void> {
     this.busy++;
     job.workers++;
     const waiting = job.apart ? this.prestarted : this.idle;
-    const session = waiting.get(job.adapter) ?? new Session(job.adapter, this.limits, this.reader);
+    const session = waiting.get(job.adapter) ?? this.newSession(job.adapter);
     waiting.delete(job.adapter);
     try {
       if (await this.start(job, session)) await this.drain(job, session);
     } catch (error) {
-      job.taken = job.requests.length;
+      job.batches.cancel();
       job.reject(error);
     }
     if (job.apart || session.gaveUp || this.idle.has(job.adapter)) session.stop();
@@ -157,7 +167,7 @@ export class Scheduler {
         handshake: job.handshake!,
         answers: job.answers,
         gaveUp: job.gaveUp,
-        busyMs: job.busyMs,
+        busyMs: job.batches.busyMs,
       });
     }
     this.dispatch();
@@ -179,30 +189,22 @@ export class Scheduler {
   }
 
   private async drain(job: Job, session: Session): Promise<void> {
-    while (job.taken < job.requests.length) {
-      const from = job.taken;
-      const fitting =
-        job.answered === 0
-          ? firstBatchSize(job.requests[from]!)
-          : Math.ceil((BATCH.ms * job.answered) / job.busyMs);
-      const requests = job.requests.slice(from, from + Math.min(BATCH.max, fitting));
-      job.taken += requests.length;
+    for (let batch; (batch = job.batches.next());) {
+      const { from, requests } = batch;
       const start = performance.now();
-      const answers = await session.send(requests);
+      const answers = job.eachAlone ? [await session.decide(requests[0]!)] : await session.send(requests);
       for (const [index, answer] of answers.entries()) job.answers[from + index] = answer;
-      job.busyMs += performance.now() - start;
-      job.answered += requests.length;
+      const ms = performance.now() - start;
+      // A large document must be sent to each new process and be read there, which is part of what a process costs.
+      if (from === 0 && job.first && isLarge(requests[0]!)) this.loadingMs.set(job.adapter, ms);
+      job.batches.done(requests, ms);
       job.gaveUp ??= session.gaveUp;
       this.onAnswers(job.adapter, requests, answers, {
         first: job.first,
-        answered: job.answered,
+        answered: job.batches.answered,
         of: job.requests.length,
       });
       this.dispatch();
     }
   }
-}
-
-function firstBatchSize({ document }: QueryRequest): number {
-  return Math.min(BATCH.first, Math.ceil(BATCH.firstCharacters / document.length));
 }

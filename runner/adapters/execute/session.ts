@@ -22,7 +22,6 @@ export class Session {
   /** Why it no longer tries. From then on every answer is `not-run`. */
   gaveUp: string | undefined;
 
-  private readonly launch: Launch;
   private readonly adaptiveTimeout: AdaptiveTimeout;
   private process: AdapterProcess | undefined;
   private faultsInARow = 0;
@@ -34,8 +33,8 @@ export class Session {
     readonly adapter: ReadyAdapter,
     private readonly limits: Limits,
     private readonly reader = new ReplyReader(),
+    private readonly launch: Launch = launchOf(adapter, limits),
   ) {
-    this.launch = launchOf(adapter, limits);
     this.adaptiveTimeout = new AdaptiveTimeout(limits);
   }
 
@@ -79,6 +78,15 @@ export class Session {
     return (await this.send([request]))[0]!;
   }
 
+  /** The same, under the limit that decides a timeout, for a query that is expected to reach it. */
+  async decide(request: QueryRequest): Promise<TimedOutcome> {
+    const use = this.adapter.tool?.use;
+    const rejection = use?.rules && rejectionBy(use, request.selector);
+    if (rejection) return rejection;
+    if (this.process?.isUsed) this.process.stop();
+    return this.retryAlone(request);
+  }
+
   /** Ends the process for good. An open `send` gives `not-run` for the rest. */
   stop(): void {
     this.stopped = true;
@@ -99,10 +107,10 @@ export class Session {
   }
 
   // The fault may not be this query's: an earlier one may have done the damage, or the machine was busy.
-  private async retryAlone(request: QueryRequest, firstFault: FaultOutcome): Promise<TimedOutcome> {
+  private async retryAlone(request: QueryRequest, firstFault?: FaultOutcome): Promise<TimedOutcome> {
     if (!(await this.restart())) return this.notRun();
     const { answers, fault } = await this.sendAlone(request);
-    if (firstFault.kind === "timeout") this.adaptiveTimeout.record(fault !== undefined);
+    if (firstFault?.kind === "timeout") this.adaptiveTimeout.record(fault !== undefined);
     if (this.stopped) return this.notRun();
     this.faultsInARow = fault ? this.faultsInARow + 1 : 0;
     if (fault) await this.considerGivingUp(fault);

@@ -7,6 +7,7 @@ import { MEGABYTE } from "../../core/files/size-limits.ts";
 import { cacheRoot } from "../builds/cache.ts";
 
 const MAX_TOTAL_BYTES = 512 * MEGABYTE;
+let hasGrown = false;
 
 export function outcomesFolder(): string {
   return join(cacheRoot(), "outcomes");
@@ -26,6 +27,7 @@ export function readKept(name: string): Buffer | undefined {
 /** Replaces what is kept under a name, in one step. Of two runs that do so at once, the later one's file stays. */
 export function writeKept(name: string, body: Buffer): void {
   const temporary = join(outcomesFolder(), `${randomUUID()}.tmp`);
+  hasGrown = true;
   unlessFileError(() => {
     fs.mkdirSync(outcomesFolder(), { recursive: true });
     fs.writeFileSync(temporary, Buffer.concat([Buffer.from(checksum(name, body)), body]), { mode: 0o600 });
@@ -34,8 +36,10 @@ export function writeKept(name: string, body: Buffer): void {
   unlessFileError(() => fs.rmSync(temporary, { force: true }));
 }
 
-/** Removes the files that were used longest ago, until the rest are within the limit. */
+/** Removes the files that were used longest ago, until the rest are within the limit. It looks only if one was written. */
 export function trimKept(totalBytes = MAX_TOTAL_BYTES): void {
+  if (!hasGrown) return;
+  hasGrown = false;
   const files = (unlessFileError(() => fs.readdirSync(outcomesFolder())) ?? []).flatMap((name) => {
     const path = join(outcomesFolder(), name);
     const stats = unlessFileError(() => fs.statSync(path));

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { resolve } from "node:path";
+import { remembering } from "../../core/memo.ts";
 import { packagePath } from "../../core/package-root.ts";
 import type { Query } from "../../corpus/query.ts";
 import type { ReadyAdapter } from "../adapter.ts";
@@ -12,8 +13,12 @@ import { declaredPaths, pathVariablesOf } from "../sandbox/adapter-paths.ts";
 import type { SandboxSettings } from "../sandbox/policy.ts";
 import { stateInPlace } from "./in-place.ts";
 
-const queryKeys = new WeakMap<Query, string>();
-let lastDocument: { text: string; key: string } | undefined;
+const REMEMBERED_CHARACTERS = 16_000_000;
+// Every library is asked much the same queries, so each key is worked out once for all of them.
+const keysOn = remembering((document) => {
+  const documentKey = digest(document);
+  return remembering((selector) => digest(documentKey + selector), REMEMBERED_CHARACTERS);
+}, REMEMBERED_CHARACTERS);
 
 /** Changes with all that an adapter's outcomes depend on, the query aside. Undefined if that can change unseen. */
 export function adapterKey(
@@ -51,13 +56,8 @@ export function mayChangeUnderKey(adapter: ReadyAdapter): boolean {
 }
 
 /** Changes with the selector and the document's text. */
-export function queryKey(query: Query): string {
-  if (!queryKeys.has(query)) {
-    if (lastDocument?.text !== query.document)
-      lastDocument = { text: query.document, key: digest(query.document) };
-    queryKeys.set(query, digest(lastDocument.key + query.selector));
-  }
-  return queryKeys.get(query)!;
+export function queryKey({ selector, document }: Query): string {
+  return keysOn(document)(selector);
 }
 
 // The program that the adapter starts, and then the tools that it requires.

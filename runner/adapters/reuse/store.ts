@@ -67,8 +67,11 @@ function encode({ handshake, entries }: Stored, room: number): [Index, ...Outcom
 }
 
 function sizeOf(outcome: Outcome): number {
-  const texts = readingsOf(outcome).flatMap((reading) =>
-    reading.kind === "values" ? reading.values.concat(reading.paths ?? []) : (reading.message ?? ""),
-  );
-  return texts.reduce((sum, text) => sum + text.length + 3, ENTRY_CHARACTERS);
+  let size = ENTRY_CHARACTERS;
+  for (const reading of readingsOf(outcome)) {
+    const lists =
+      reading.kind === "values" ? [reading.values, reading.paths ?? []] : [[reading.message ?? ""]];
+    for (const texts of lists) for (const text of texts) size += text.length + 3;
+  }
+  return size;
 }

@@ -19,11 +19,22 @@ export function needsFilter(construct: Construct): boolean {
   return construct in INSIDE_FILTERS;
 }
 
-export function templatesOf(spellings: Spellings): string[] {
-  const { standard = [], others = [] } = spellings;
-  return [...standard, ...others, ...roundaboutWaysOf(spellings)];
+export function templatesOf(spellings: Spellings): readonly string[] {
+  return listsOf(spellings).all;
 }
 
-export function roundaboutWaysOf({ workarounds = [], lastResorts = [] }: Spellings): string[] {
-  return [...workarounds, ...lastResorts];
+export function roundaboutWaysOf(spellings: Spellings): readonly string[] {
+  return listsOf(spellings).roundabout;
+}
+
+const lists = new WeakMap<Spellings, Record<"all" | "roundabout", readonly string[]>>();
+
+// They are asked for at each step of each candidate selector.
+function listsOf(spellings: Spellings) {
+  if (!lists.has(spellings)) {
+    const { standard = [], others = [], workarounds = [], lastResorts = [] } = spellings;
+    const roundabout = [...workarounds, ...lastResorts];
+    lists.set(spellings, { all: [...standard, ...others, ...roundabout], roundabout });
+  }
+  return lists.get(spellings)!;
 }
