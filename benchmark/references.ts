@@ -47,7 +47,7 @@ export class References {
       if (!asked.has(adapter)) asked.set(adapter, []);
       asked.get(adapter)!.push(...batch.filter((_, index) => !endedItsProcess(answers[index]!)));
     };
-    const settings = { ...RUN_SETTINGS, only, strict: true, modes: false, reuse: false, onAnswers };
+    const settings = { ...RUN_SETTINGS, only, strict: true, modes: false, fresh: true, onAnswers };
     const { columns } = await askLibraries(queries, settings, true);
 
     const folder = mkdtempSync(join(scratch, "requests-"));

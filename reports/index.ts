@@ -22,7 +22,7 @@ import { methodPage } from "./pages/method.ts";
 import { overviewPage } from "./pages/overview.ts";
 import { sitePlayground } from "./pages/playground.ts";
 import { portablePage } from "./pages/portable.ts";
-import { queryPages } from "./pages/query.ts";
+import { type KeptFile, type KeptPage, queryPages } from "./pages/query.ts";
 import { speedPage } from "./pages/speed.ts";
 import { supportPage } from "./pages/support.ts";
 import { toolPage } from "./pages/tool.ts";
@@ -31,7 +31,7 @@ import { type Site, type SiteFile, siteOf } from "./site.ts";
 import { rowsFile, type StreamedFile } from "./streamed.ts";
 import { recordedSentence, recordedVersion } from "./text/recorded.ts";
 
-export type { SiteFile };
+export type { KeptPage, SiteFile };
 
 /** Every file of the site but results.json, each made as it is asked for. The same results give the same bytes. */
 export function* renderSite(
@@ -39,7 +39,8 @@ export function* renderSite(
   speed?: Speed,
   histories?: History[],
   inBrowser?: ReadonlyMap<string, InBrowser>,
-): Iterable<SiteFile | StreamedFile> {
+  keptPage?: KeptPage,
+): Iterable<SiteFile | StreamedFile | KeptFile> {
   const site = siteOf(results, speed !== undefined, histories);
   yield* assetFiles();
   yield overviewPage(site);
@@ -52,7 +53,7 @@ export function* renderSite(
   yield* libraryFiles(site);
   if (site.sections.tools) yield toolsPage(site, results.skipped);
   for (const tool of site.tools) yield toolPage(site, tool);
-  yield* queryPages(site);
+  yield* queryPages(site, keptPage);
   yield regressionSuite(site);
   yield* site.documents.files();
 }

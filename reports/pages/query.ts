@@ -13,8 +13,19 @@ import { DocumentPrinter } from "./query-document.ts";
 import { pathsHtml } from "./query-paths.ts";
 import { expectationOf, rfcHtml, selectorHeading } from "./query-rfc.ts";
 
+/**
+ * Gives the page of the query at an index, if it is known already. Whatever a page newly shows must be added to its
+ * inputs in runner/commands/site/kept-pages.ts.
+ */
+export type KeptPage = (index: number, path: string) => Uint8Array | undefined;
+
+export interface KeptFile {
+  path: string;
+  content: Uint8Array;
+}
+
 /** One page for each query. */
-export function* queryPages(site: Site): Iterable<SiteFile> {
+export function* queryPages(site: Site, keptPage?: KeptPage): Iterable<SiteFile | KeptFile> {
   const printer = new DocumentPrinter();
   const libraries = new Map(site.libraries.map((library) => [library.implementation, library]));
   const featureLinks = new Map(
@@ -25,6 +36,12 @@ export function* queryPages(site: Site): Iterable<SiteFile> {
   );
   for (const [at, entry] of site.queries.entries()) {
     const { query, names, document, topic } = entry;
+    const path = `queries/${names.file}.html`;
+    const content = keptPage?.(at, path);
+    if (content) {
+      yield { path, content };
+      continue;
+    }
     const context = {
       title: names.title,
       id: visible(shorten(query.id, 200)),
@@ -48,7 +65,7 @@ export function* queryPages(site: Site): Iterable<SiteFile> {
       playground: `../${playgroundLink({ selector: query.selector, ...(document.file ? { documentFile: document.file } : { document: document.text }) })}`,
     };
     yield renderPage(site.sections, {
-      path: `queries/${names.file}.html`,
+      path,
       title: names.selector,
       template: "query",
       context,

@@ -1,4 +1,5 @@
 import { styleText } from "node:util";
+import { shorten } from "../../reports/text/shorten.ts";
 import { visible } from "../../reports/text/visible.ts";
 import type { Progress } from "../core/progress.ts";
 
@@ -83,10 +84,11 @@ function note(text: string): void {
 }
 
 // Each line must take one row and stay on the screen, or it could not be erased. A wide character could make it wrap.
+// A cut is marked, since the start of one library's id can be the whole of another's.
 function drawStatus(): void {
   const { columns, rows } = process.stderr;
   const lines = [...forNow.slice(0, Math.max(0, (rows || 24) - 2)), status];
-  const text = lines.map((line) => visible(line).slice(0, (columns || 80) - 1)).join("\n");
+  const text = lines.map((line) => shorten(visible(line), (columns || 80) - 2)).join("\n");
   process.stderr.write((erasure() || CLEAR_LINE) + WRAPPING.off + text + WRAPPING.on);
   linesShown = lines.length;
 }

@@ -1,12 +1,14 @@
 import { outcomeText } from "../../reports/text/outcome.ts";
 import { StartError } from "../adapters/execute/adapter-process.ts";
 import type { Execution, FollowUp } from "../adapters/execute/execute.ts";
+import { queryKey } from "../adapters/reuse/key.ts";
 import { digestOfFixed } from "../core/digest.ts";
 import type { Respelling } from "../core/formats/results.ts";
 import type { Query } from "../corpus/query.ts";
-import { findCauses } from "../results/causes/find-causes.ts";
+import { findCauses, type Findings } from "../results/causes/find-causes.ts";
 import { type RespellableQuery, subjectsOf } from "../results/causes/subject.ts";
-import { CauseUsage } from "../results/causes/usage.ts";
+import { summaryOf } from "../results/causes/summary.ts";
+import { causeUsage } from "../results/causes/usage.ts";
 
 const MAX_ANSWER = 400;
 
@@ -15,7 +17,6 @@ export class Respeller {
   /** By implementation, then by the query's index. */
   readonly found = new Map<string, Map<number, Respelling>>();
   private subjects: RespellableQuery[] | undefined;
-  private readonly usage = new CauseUsage();
 
   constructor(private readonly queries: readonly Query[]) {}
 
@@ -24,7 +25,7 @@ export class Respeller {
     try {
       const { respellings, proofs } = await library.stage(
         ["causes", digestOfFixed(this.queries), digestOfFixed(outcomes), deterministic],
-        (send) => findCauses((this.subjects ??= subjectsOf(this.queries)), execution, send, this.usage),
+        () => this.search(execution, library),
       );
       this.found.set(execution.implementation.id, respellings);
       if (proofs.size === 0) return;
@@ -39,5 +40,21 @@ export class Respeller {
       // It would not start again. Its answers stand, without causes.
       if (!(error instanceof StartError)) throw error;
     }
+  }
+
+  // Some query has changed, or the library has. The search is made again only if the summary has changed too.
+  private async search(
+    execution: Execution,
+    library: FollowUp,
+  ): Promise<{ respellings: Map<number, Respelling>; proofs: Findings["proofs"] }> {
+    const summary = summaryOf((this.subjects ??= subjectsOf(this.queries)), execution, causeUsage);
+    const failures = summary.failures.map(({ subject, verdict }) => [queryKey(subject.query), verdict]);
+    const found = await library.stage(["search for causes", { ...summary, failures }], (send) =>
+      findCauses(summary, send, causeUsage),
+    );
+    const respellings = new Map<number, Respelling>();
+    for (const [at, one] of found.respellings.entries())
+      if (one) respellings.set(summary.failures[at]!.subject.index, one);
+    return { respellings, proofs: found.proofs };
   }
 }

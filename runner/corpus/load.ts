@@ -12,6 +12,7 @@ import { isCode, isDataFile } from "../projects/find/file-types.ts";
 import { isFound } from "../projects/find/found.ts";
 import { foundQueries, notRun } from "./found-queries.ts";
 import { jsonEntries } from "./json-entries.ts";
+import { type Keep, keptYamlEntries } from "./kept-entries.ts";
 import { queriesOf } from "./query-file.ts";
 import type { LoadedQuery, NamedQuery } from "./query.ts";
 
@@ -28,12 +29,15 @@ export interface QuerySources {
   warn?: (text: string) => void;
   /** Receives the path of each query file and document, even if it then cannot be read. */
   inputs?: string[];
+  /** Saves parsing a YAML query file that has not changed. */
+  keep?: Keep;
 }
 
 interface Context {
   documents: Documents;
   warn: (text: string) => void;
   inputs: string[];
+  keep?: Keep;
 }
 
 /** Reads and checks every query, in input order. Throws an InputError at the first fault. */
@@ -43,11 +47,12 @@ export async function loadQueries({
   document,
   warn = () => {},
   inputs = [],
+  keep,
 }: QuerySources): Promise<NamedQuery[]> {
   if (document !== undefined && paths.length === 0) {
     throw new InputError("--document needs --queries FILE, with the selectors to run on it");
   }
-  const context = { documents: new Documents(warn, (file) => inputs.push(file)), warn, inputs };
+  const context = { documents: new Documents(warn, (file) => inputs.push(file)), warn, inputs, keep };
   if (document !== undefined) context.documents.default = await context.documents.read(document);
   const loaded: LoadedQuery[][] = [];
   for (const path of paths.length > 0 && !withCorpus ? paths : [packagePath("queries"), ...paths]) {
@@ -143,11 +148,11 @@ async function loadFile(path: string, context: Context): Promise<LoadedQuery[]> 
 async function loadQueryFile(
   source: Source,
   format: "json" | "yaml",
-  { documents, warn }: Context,
+  { documents, warn, keep }: Context,
 ): Promise<LoadedQuery[]> {
   if (format === "json") return queriesOf(source, jsonEntries(source), documents, warn);
-  const { yamlEntries } = await import("./yaml-entries.ts");
-  const list = yamlEntries(source, warn);
+  const kept = keep && (await keptYamlEntries(source, keep));
+  const list = kept ?? (await import("./yaml-entries.ts")).yamlEntries(source, warn);
   return queriesOf(list.source, list, documents, warn);
 }
 

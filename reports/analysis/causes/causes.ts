@@ -2,7 +2,7 @@ import type { Implementation, ShownCause } from "../../../runner/core/formats/re
 import { CAUSES } from "../../../runner/results/causes/catalogue/catalogue.ts";
 import { failingVerdictOf, suspectsIn } from "../../../runner/results/causes/suspects.ts";
 import { isWorthRespelling } from "../../../runner/results/causes/trials.ts";
-import { CauseUsage } from "../../../runner/results/causes/usage.ts";
+import { causeUsage } from "../../../runner/results/causes/usage.ts";
 import { isEveryday } from "../../../runner/results/everyday.ts";
 import type { SiteQuery } from "../../site.ts";
 import { type Breach, breachOf } from "../breaches.ts";
@@ -26,8 +26,6 @@ export interface Cause {
   cured: number;
 }
 
-const usages = new WeakMap<readonly SiteQuery[], CauseUsage>();
-
 /** The causes of a library's failures, the weightiest first. Results without pairs have none. */
 export function causesOf(
   queries: readonly SiteQuery[],
@@ -35,9 +33,7 @@ export function causesOf(
   failures: readonly Deviation[],
 ): Cause[] {
   if (!implementation.causes) return [];
-  if (!usages.has(queries)) usages.set(queries, new CauseUsage());
-  const usage = usages.get(queries)!;
-  const suspects = suspectsAmong(queries, implementation.id, usage);
+  const suspects = suspectsAmong(queries, implementation.id);
   const proven = new Map(
     implementation.causes.flatMap((one) => (suspects.includes(one.id) ? [[one.id, one]] : [])),
   );
@@ -45,7 +41,7 @@ export function causesOf(
     proven.has(id) && !CAUSES.get(id)!.partOf?.some((wider) => proven.has(wider));
   const candidates = failures.map((failure): [Deviation, string[]] => [
     failure,
-    likeliestCauses(failure, usage, isNamed),
+    likeliestCauses(failure, isNamed),
   ]);
   const countOf = (breach: Breach, list: Deviation[]) =>
     list.filter(({ entry, cell }) => breachOf(implementation, entry.query, cell) === breach).length;
@@ -63,7 +59,7 @@ export function causesOf(
 }
 
 // Merged results can hold queries that the run of a pair did not see, so the check is made again here.
-function suspectsAmong(queries: readonly SiteQuery[], id: string, usage: CauseUsage): string[] {
+function suspectsAmong(queries: readonly SiteQuery[], id: string): string[] {
   const answers = queries.flatMap(({ query, document }) => {
     const cell = cellOf(query, id);
     if (!query.rfc.valid || !isWorthRespelling(cell)) return [];
@@ -73,17 +69,13 @@ function suspectsAmong(queries: readonly SiteQuery[], id: string, usage: CauseUs
       respelled: cell.respelled?.selector,
     };
   });
-  return suspectsIn(answers, usage);
+  return suspectsIn(answers, causeUsage);
 }
 
 // If another spelling passes, the cause is something that this spelling lacks. If none does, missing syntax comes
 // before a matter of spelling: `$[?length(@)==1]` needs the function more than it needs parentheses.
-function likeliestCauses(
-  { entry, cell }: Deviation,
-  usage: CauseUsage,
-  isNamed: (id: string) => boolean,
-): string[] {
-  const causesIn = (selector: string) => usage.of({ selector, document: entry.document.text });
+function likeliestCauses({ entry, cell }: Deviation, isNamed: (id: string) => boolean): string[] {
+  const causesIn = (selector: string) => causeUsage.of({ selector, document: entry.document.text });
   const named = causesIn(entry.query.selector).filter(
     (id) => isNamed(id) && cell.rfc === failingVerdictOf(id),
   );

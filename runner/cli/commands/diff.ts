@@ -5,6 +5,7 @@ import { InputError } from "../../core/errors.ts";
 import { diffLibraries } from "../../commands/diff.ts";
 import { type QueryFlags, type SettingFlags, settingsOf, sourcesOf } from "../options.ts";
 import { EXIT, print } from "../terminal.ts";
+import { optimiseLess } from "../tuning.ts";
 import { diffJson } from "../views/diff/json.ts";
 import { diffMarkdown } from "../views/diff/markdown.ts";
 import { diffText } from "../views/diff/text.ts";
@@ -16,6 +17,7 @@ interface Flags extends SettingFlags, QueryFlags {
 }
 
 export async function diff(first: string, second: string, flags: Flags): Promise<void> {
+  optimiseLess();
   for (const id of [first, second]) requireId(id, flags.implementations);
   const found = await diffLibraries([first, second], await loadQueries(sourcesOf(flags)), {
     ...settingsOf(flags),

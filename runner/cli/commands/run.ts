@@ -1,24 +1,25 @@
-import { setFlagsFromString } from "node:v8";
+import { runStage } from "../../adapters/reuse/stages.ts";
+import type { Keep } from "../../corpus/kept-entries.ts";
 import { loadQueries } from "../../corpus/load.ts";
 import { RUN_SETTINGS } from "../../commands/pipeline.ts";
 import { askWithRecord } from "../../commands/record/run.ts";
 import { checkSite } from "../../commands/site/saved.ts";
 import { type QueryFlags, type SettingFlags, settingsOf, sourcesOf } from "../options.ts";
 import { publish, publishRun, type SiteFlags } from "../publish.ts";
+import { limitHeapGrowth, optimiseLess } from "../tuning.ts";
 
 export type RunFlags = SettingFlags & QueryFlags & SiteFlags & RecordFlags;
 
 type RecordFlags = Partial<Record<"recorded" | "withRecorded" | "record" | "checkRecord", boolean>>;
 
-const MANY_QUERIES = 5000;
-
 /** `onLoaded` is told which query files and documents were read. */
 export async function run(flags: RunFlags, onLoaded?: (inputs: string[]) => Promise<void>): Promise<void> {
+  optimiseLess();
   const inputs: string[] = [];
-  const queries = await loadQueries({ ...sourcesOf(flags), inputs }).finally(() => onLoaded?.(inputs));
+  const keep: Keep = (inputs, work) => runStage({ inputs, work }, { ...RUN_SETTINGS, fresh: flags.fresh });
+  const queries = await loadQueries({ ...sourcesOf(flags), inputs, keep }).finally(() => onLoaded?.(inputs));
   if (!flags.checkRecord) checkSite(flags.out, "results", inputs);
-  // V8 lets a heap grow to four times what is live before it collects, which on many queries is most of our memory.
-  if (queries.length > MANY_QUERIES) setFlagsFromString("--heap-growing-percent=20");
+  limitHeapGrowth(queries.length);
   const { modes, fresh } = flags;
   const tools = flags.tools && !flags.queries;
   const settings = {

@@ -2,7 +2,7 @@ import { KIND_LABELS, outcomeText } from "../../../reports/text/outcome.ts";
 import type { Outcome } from "../../core/formats/outcome.ts";
 import { areWrittenAlike, haveSameTexts } from "../../results/relation/same-texts.ts";
 
-const ANSWER_WIDTH = 48;
+const ANSWER_WIDTH = 24;
 
 /** The answers to one query while they arrive, a line for each. They have no verdicts yet: the final view has those. */
 export class AnswersSoFar {

@@ -12,6 +12,7 @@ import {
   askPrepared,
   jobsOf,
   reportSkips,
+  toolsAmong,
   type RunOutcomes,
   type Settings,
 } from "../pipeline.ts";
@@ -44,7 +45,7 @@ export async function measure(
 
   const owners = adapters.filter((adapter) => shelf.ownerOf(adapter)?.id === adapter.id);
   const recorders = new Map<string, Recorder>();
-  const tools = new Set(adapters.filter(({ tool }) => tool).map(({ id }) => id));
+  const tools = toolsAmong(adapters);
   const outcomes = await askPrepared(
     { ready, skipped, tools },
     queries,

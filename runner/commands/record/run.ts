@@ -7,7 +7,7 @@ import type { Results } from "../../core/formats/results.ts";
 import { type Progress, SILENT } from "../../core/progress.ts";
 import { loadQueries } from "../../corpus/load.ts";
 import type { NamedQuery } from "../../corpus/query.ts";
-import { adaptersToRun, askPrepared, compared, jobsOf, reportSkips } from "../pipeline.ts";
+import { adaptersToRun, askPrepared, compared, jobsOf, reportSkips, toolsAmong } from "../pipeline.ts";
 import { askLibraries, RUN_SETTINGS, type RunOutcomes, type Settings } from "../pipeline.ts";
 import { liveDifferences } from "./live-differences.ts";
 import { Replays } from "./replays.ts";
@@ -51,7 +51,7 @@ export async function askWithRecord(
   const prepared = {
     ready: [...ready, ...recorded],
     skipped: skipped.filter(({ id }) => !recorded.some((row) => row.id === id)),
-    tools: new Set(adapters.filter(({ tool }) => tool).map(({ id }) => id)),
+    tools: toolsAmong(adapters),
   };
   const outcomes = await askPrepared(prepared, queries, { ...settings, through: replays.through }, true);
   replays.warnOfGaps();
@@ -75,7 +75,7 @@ export async function recordedResults(
   const skipped = shelf.rows
     .filter((row) => !ready.includes(row))
     .map(({ id }) => ({ id, reason: "the record has no answers for it that can be used" }));
-  const tools = new Set(shelf.rows.filter(({ tool }) => tool).map(({ id }) => id));
+  const tools = toolsAmong(shelf.rows);
   const outcomes = await askPrepared({ ready, skipped, tools }, queries, settings, true);
   replays.warnOfGaps();
   return compared(queries, outcomes, settings);

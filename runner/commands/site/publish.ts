@@ -1,4 +1,4 @@
-import { renderSite, renderSpeedSite } from "../../../reports/index.ts";
+import { type KeptPage, renderSite, renderSpeedSite } from "../../../reports/index.ts";
 import { markedAsUtf8 } from "../../../reports/text/encoding.ts";
 import { speedText } from "../../results/speed/file.ts";
 import { historyText } from "../../results/history/file.ts";
@@ -23,12 +23,13 @@ export async function writeSite(
 export function* siteFiles(
   { results, speed, histories = [] }: SiteData,
   browser: BrowserLibraries,
+  keptPage?: KeptPage,
 ): Generator<OutputFile> {
   for (const history of histories) yield { path: historyPath(history), content: [historyText(history)] };
   if (speed) yield { path: "speed.json", content: [speedText(speed)] };
   if (results) {
     yield { path: "results.json", content: resultsChunks(results) };
-    yield* renderSite(results, speed, histories, browser.libraries);
+    yield* renderSite(results, speed, histories, browser.libraries, keptPage);
     for (const file of browser.files) yield file.path.endsWith(".txt") ? readable(file) : file;
   } else if (speed) yield* renderSpeedSite(speed);
 }

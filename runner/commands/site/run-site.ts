@@ -10,6 +10,7 @@ import type { NamedQuery } from "../../corpus/query.ts";
 import type { Column } from "../../results/compare/compare.ts";
 import { compared, type RunOutcomes, type Settings } from "../pipeline.ts";
 import { browserLibraries, type BrowserSettings } from "./browser-libraries.ts";
+import { KeptPages } from "./kept-pages.ts";
 import { savedBesideResults } from "./saved.ts";
 
 /** The folders from which pages take their templates, styles and scripts. */
@@ -23,7 +24,7 @@ export interface Summary {
 
 /**
  * Compares a run's outcomes, writes their site to a folder, and gives their summary. If the folder already holds the site
- * of the very same outcomes, nothing is compared or rendered.
+ * of the very same outcomes, nothing is compared or rendered. Otherwise each query's page is rendered only if it could differ.
  */
 export async function writeRunSite(
   queries: readonly NamedQuery[],
@@ -37,15 +38,21 @@ export async function writeRunSite(
   const rows = columns.map(({ implementation }) => implementation);
   const browser = await browserLibraries(rows, settings);
   const answers = [digestOfFixed(queries), columns.map(digestOfColumn), skipped, support];
+  const sources = pageSources();
   const { lines } = await runStage(
     {
-      inputs: ["site", resolve(folder), ...answers, saved, browser.libraries, pageSources(), summary.style],
+      inputs: ["site", resolve(folder), ...answers, saved, browser.libraries, sources, summary.style],
       async work() {
         const results = compared(queries, outcomes, settings);
         settings.progress?.status("Writing the site");
         const { siteFiles } = await import("./publish.ts");
         const checksums: Checksums = new Map();
-        await replaceSite(folder, withChecksums(siteFiles({ ...saved, results }, browser), checksums));
+        // A page's header links to the sections that the site has.
+        const sections = [skipped, support !== undefined, saved.speed !== undefined];
+        const pages = new KeptPages(folder, queries, columns, [sources, sections], settings);
+        const files = siteFiles({ ...saved, results }, browser, pages.pageOf);
+        await replaceSite(folder, withChecksums(files, checksums));
+        pages.save(checksums);
         return { checksums, lines: summary.linesOf(results) };
       },
       stillHolds: ({ checksums }) => hasChecksums(folder, checksums),

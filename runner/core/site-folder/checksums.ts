@@ -38,6 +38,7 @@ export function hasChecksums(folder: string, checksums: Checksums): boolean {
   return isIntact ?? false;
 }
 
-function checksumOf(content: Uint8Array): string {
+/** The checksum of a file that is whole in memory. */
+export function checksumOf(content: Uint8Array): string {
   return createHash("sha256").update(content).digest("base64");
 }

@@ -1,36 +1,28 @@
-import type { Outcome } from "../../core/formats/outcome.ts";
 import { FEATURES } from "../../judge/features.ts";
 import { RULE_IDS, type RuleId, RULES } from "../../judge/respell/rules.ts";
 import type { RespellableQuery } from "./subject.ts";
-import { isWorthRespelling, type Send, type RespellingTrial, RespellingTrials } from "./trials.ts";
+import type { Summary } from "./summary.ts";
+import { type Send, type RespellingTrial, RespellingTrials } from "./trials.ts";
 
 /** How many failing queries each rule is first tried on. */
 const SAMPLE = 12;
 /** The way that filters were written before the RFC. A library may need all of these at once. */
 const CONVENTIONAL: RuleId[] = ["add-parentheses", "spaced-operators"];
 
-/**
- * Tries equivalent spellings of one library's failing queries, given each query's verdict. It sends four rounds at most,
- * and never respells a query that hung the library or ended its process.
- */
+/** Tries equivalent spellings of one library's failing queries. It sends four rounds at most. */
 export async function tryRespellings(
-  subjects: readonly RespellableQuery[],
-  verdicts: readonly string[],
-  { outcomes, deterministic }: { outcomes: readonly Outcome[]; deterministic: boolean },
+  { failures, working, deterministic }: Summary,
   send: Send,
 ): Promise<RespellingTrials> {
-  const passing = subjects.filter((_, at) => verdicts[at] === "pass");
-  const failing = subjects.filter(
-    ({ index }, at) => verdicts[at] === "fail" && isWorthRespelling(outcomes[index]!),
-  );
+  const failing = failures.filter(({ verdict }) => verdict === "fail").map(({ subject }) => subject);
   const trials = new RespellingTrials(send, deterministic);
 
-  await trials.run(samples(failing, usesOnlyFeaturesOf(passing)));
+  await trials.run(samples(failing, usesOnly(working, [])));
 
   const proven = trials.provenRules();
   const tryProven = (chosen: RespellableQuery[]) =>
     trials.run(chosen.flatMap((subject) => provenTrials(subject, proven)));
-  const curable = () => failing.filter(usesOnlyFeaturesOf([...passing, ...trials.cures.keys()]));
+  const curable = () => failing.filter(usesOnly(working, trials.cures.keys()));
   // A feature may seem to be missing only because each of its queries has a spelling that fails.
   await tryProven([...curable(), ...samplesByFeature(failing, proven)]);
   await tryProven(curable());
@@ -88,10 +80,12 @@ function pairsOf(rules: RuleId[]): RuleId[][] {
   return rules.flatMap((first, at) => rules.slice(at + 1).map((second) => [first, second]));
 }
 
-// No spelling helps with a feature that the library lacks.
-function usesOnlyFeaturesOf(working: RespellableQuery[]): (subject: RespellableQuery) => boolean {
-  const features = new Set<string>();
-  for (const subject of working)
-    if (subject.selectsNodes) for (const id of subject.features) features.add(id);
+// No spelling helps with a feature that the library lacks. It has the `working` ones, and those of the cured queries.
+function usesOnly(
+  working: string[],
+  cured: Iterable<RespellableQuery>,
+): (subject: RespellableQuery) => boolean {
+  const features = new Set(working);
+  for (const subject of cured) if (subject.selectsNodes) for (const id of subject.features) features.add(id);
   return (subject) => subject.features.every((feature) => features.has(feature));
 }

@@ -1,6 +1,7 @@
 import type { Outcome } from "../../core/formats/outcome.ts";
 import type { Query } from "../../corpus/query.ts";
 import { judge, type Judgement, type PreparedDocument, prepareDocument } from "../../judge/index.ts";
+import { nodesSelected } from "../../judge/nodes-selected.ts";
 import { respell, rulesFor } from "../../judge/respell/respell.ts";
 import type { RuleId } from "../../judge/respell/rules.ts";
 import { isSmall } from "./usage.ts";
@@ -21,8 +22,7 @@ export function subjectsOf(queries: readonly Query[]): RespellableQuery[] {
 
 /** A query and its other spellings, worked out once for all libraries. */
 export class RespellableQuery {
-  /** The rules that change its selector. */
-  readonly rules: RuleId[];
+  private knownRules: RuleId[] | undefined;
   private readonly spellings = new Map<string, Query | undefined>();
 
   constructor(
@@ -31,8 +31,11 @@ export class RespellableQuery {
     private readonly document: PreparedDocument,
     private readonly judgement: Judgement,
     private readonly paths: string[],
-  ) {
-    this.rules = rulesFor(query.selector);
+  ) {}
+
+  /** The rules that change its selector. */
+  get rules(): RuleId[] {
+    return (this.knownRules ??= rulesFor(this.query.selector));
   }
 
   get features(): string[] {
@@ -49,8 +52,7 @@ export class RespellableQuery {
     const key = rules.join();
     if (!this.spellings.has(key)) {
       const selector = respell(this.query.selector, rules);
-      const { answer } = judge(selector, this.document);
-      const isSame = answer.valid && answer.paths?.join("\n") === this.paths.join("\n");
+      const isSame = nodesSelected(selector, this.document)?.paths.join("\n") === this.paths.join("\n");
       this.spellings.set(key, isSame ? { selector, document: this.query.document } : undefined);
     }
     return this.spellings.get(key);

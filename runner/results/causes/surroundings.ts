@@ -1,14 +1,12 @@
-import { allSyntax, judge, type PreparedDocument, type Query, type SyntaxNode } from "../../judge/index.ts";
+import { allSyntax, type PreparedDocument, type Query, type SyntaxNode } from "../../judge/index.ts";
+import { nodesSelected } from "../../judge/nodes-selected.ts";
 import type { Surroundings } from "./catalogue/definition.ts";
 
 /** What the tests of the causes may know of one valid query. `root` is its syntax tree. */
 export function surroundingsOf(selector: string, root: Query, document: PreparedDocument): Surroundings {
   const answers = new Map<string, string[]>();
   const select = (text: string) => {
-    if (!answers.has(text)) {
-      const { answer } = judge(text, document);
-      answers.set(text, (answer.valid && answer.values) || []);
-    }
+    if (!answers.has(text)) answers.set(text, nodesSelected(text, document)?.values ?? []);
     return answers.get(text)!;
   };
   const filters = allSyntax(root).filter(({ kind }) => kind === "filter");
@@ -52,8 +50,7 @@ export function isTelling(
     (text, { start, end }) => `${text.slice(0, start)}*${text.slice(end)}`,
     selector,
   );
-  const { answer } = judge(unfiltered, document);
-  return !answer.valid || answer.values?.length !== matches;
+  return nodesSelected(unfiltered, document)?.values.length !== matches;
 }
 
 function holds(outer: SyntaxNode, inner: SyntaxNode): boolean {

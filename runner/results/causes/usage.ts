@@ -8,6 +8,9 @@ import { isTelling, surroundingsOf } from "./surroundings.ts";
 const MAX_SELECTOR = 300;
 const MAX_DOCUMENT = 20_000;
 
+/** A program that goes on running, such as `run --watch`, starts afresh once it has seen this many queries. */
+const MAX_REMEMBERED = 200_000;
+
 interface Usage {
   ids: string[];
   isTelling: boolean;
@@ -18,6 +21,7 @@ const NONE: Usage = { ids: [], isTelling: false };
 /** Finds the causes that a query could suffer from: `$[-1]` has a negative index. It remembers its answers. */
 export class CauseUsage {
   private readonly documents = new Map<string, { prepared: PreparedDocument; known: Map<string, Usage> }>();
+  private remembered = 0;
 
   /** The ids of the causes in a query, in the catalogue's order. A large or invalid query has none. */
   of(query: Query): string[] {
@@ -30,15 +34,20 @@ export class CauseUsage {
   }
 
   private usageOf(query: Query): Usage {
-    if (!isSmall(query)) return NONE;
     const { selector, document } = query;
+    if (!isSmall(query)) return NONE;
+    const usage = this.documents.get(document)?.known.get(selector);
+    if (usage) return usage;
+    if (++this.remembered % MAX_REMEMBERED === 0) this.documents.clear();
     if (!this.documents.has(document))
       this.documents.set(document, { prepared: prepareDocument(document), known: new Map() });
     const { prepared, known } = this.documents.get(document)!;
-    if (!known.has(selector)) known.set(selector, usageIn(selector, prepared));
-    return known.get(selector)!;
+    return known.set(selector, usageIn(selector, prepared)).get(selector)!;
   }
 }
+
+/** The search for causes and the site ask about the same queries, so they share one memory. */
+export const causeUsage = new CauseUsage();
 
 /** Whether a query is small enough to look for its causes. */
 export function isSmall({ selector, document }: Query): boolean {
@@ -50,8 +59,9 @@ function usageIn(selector: string, document: PreparedDocument): Usage {
   const [root] = nodes;
   if (root?.kind !== "query") return NONE;
   const around = surroundingsOf(selector, root, document);
-  const ids = [...CAUSES].flatMap(([id, cause]) =>
-    nodes.some((node) => cause.isIn(node, around)) ? [id] : [],
-  );
+  const ids: string[] = [];
+  CAUSES.forEach((cause, id) => {
+    if (nodes.some((node) => cause.isIn(node, around))) ids.push(id);
+  });
   return { ids, isTelling: isTelling(around, root, document) };
 }
