@@ -1,7 +1,5 @@
 import type { ReadyAdapter } from "../adapter.ts";
 import { expand, type Expanded } from "../placeholders.ts";
-import { type ProcessGroup, startGroup } from "../processes/group.ts";
-import { withScratchFolder } from "../processes/scratch.ts";
 import { pathVariablesOf, readablePaths } from "../sandbox/adapter-paths.ts";
 import { confine } from "../sandbox/confine.ts";
 import { SCRATCH, viewOf } from "../sandbox/view.ts";
@@ -36,12 +34,4 @@ export function launchOf(adapter: ReadyAdapter, limits: Limits): Launch {
     env: { ...env, HOME: SCRATCH, TMPDIR: SCRATCH },
     scratch: "sandbox",
   };
-}
-
-/** Starts one process of an adapter, with pipes. */
-export function startAdapter({ command, cwd, env, scratch }: Launch): ProcessGroup {
-  // An adapter that may be confined is timed alike whether it is or not.
-  const options = { cwd, stdio: "pipe", timesDescendants: scratch !== "shared" } as const;
-  if (scratch !== "private") return startGroup(command, { ...options, env, wrapped: scratch === "sandbox" });
-  return withScratchFolder((TMPDIR) => startGroup(command, { ...options, env: { ...env, TMPDIR } }));
 }

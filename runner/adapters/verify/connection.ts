@@ -1,5 +1,6 @@
 import { Deadline } from "../execute/deadline.ts";
-import { type Launch, startAdapter } from "../execute/launch.ts";
+import type { Launch } from "../execute/launch.ts";
+import { startAdapter } from "../execute/start-adapter.ts";
 import { LineSplitter } from "../execute/lines.ts";
 import { ErrorOutput } from "../execute/messages.ts";
 import type { ProcessGroup } from "../processes/group.ts";
