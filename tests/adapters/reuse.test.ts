@@ -69,7 +69,8 @@ test("a reused run asks nothing, and has the bytes of a fresh one", async () => 
   expect([second.stdout, ...site()]).toEqual([first.stdout, ...firstSite]);
 
   const fresh = await run("--fresh");
-  expect(fresh.asked).toEqual(selectors);
+  // The query that hung is asked in a process of its own, beside the others.
+  expect(fresh.asked.toSorted()).toEqual(selectors.toSorted());
   expect(fresh.stdout).toBe(first.stdout);
 });
 

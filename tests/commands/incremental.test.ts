@@ -211,7 +211,7 @@ test("a library's causes are searched for again only if a new query could change
 test("runs that write one folder at the same time leave nothing that a later run takes for its own site", async () => {
   const { run, files } = editablePackage();
   await run("site");
-  await Promise.allSettled(["fake-a", "fake-b"].map((id) => run("site", ["--only", id])));
+  await Promise.all(["fake-a", "fake-b"].map((id) => run("site", ["--only", id])));
   await Promise.all([run("site", ["--only", "fake-a"]), run("fresh", ["--only", "fake-a", "--fresh"])]);
   expect(files("site")).toEqual(files("fresh"));
 });

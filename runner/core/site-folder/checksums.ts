@@ -3,7 +3,8 @@ import { lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unlessFileError } from "../errors.ts";
 import { readOwned } from "./owned-files.ts";
-import { hasStagedFiles, type OutputFile } from "./replace.ts";
+import type { OutputFile } from "./replace.ts";
+import { hasStagedFiles } from "./staging.ts";
 
 /** By each file's path in a site. */
 export type Checksums = Map<string, string>;

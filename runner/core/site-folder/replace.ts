@@ -5,15 +5,14 @@ import { onExit } from "signal-exit";
 import { checkWritable } from "../files/check-writable.ts";
 import { fileError } from "../files/read-text.ts";
 import { codeOf, InputError } from "../errors.ts";
-import { isAlive } from "../signals.ts";
 import { readOwned, refuseForeign, writeOwned } from "./owned-files.ts";
+import { showWork, stagingIn, takeTurn } from "./staging.ts";
 
 export interface OutputFile {
   path: string;
   content: string | Uint8Array | Iterable<string>;
 }
 
-const STAGING = ".jsonpath-compare-staging-";
 const FILES_A_TURN = 100;
 
 /** Finds, before any long work, a folder that a site cannot be written to. */
@@ -37,12 +36,12 @@ export function checkSiteFolder(folder: string): void {
  * Ctrl-C leaves the previous site whole, and even a kill in the midst of renaming leaves only complete files.
  */
 export async function replaceSite(folder: string, files: Iterable<OutputFile>): Promise<void> {
-  const staging = join(folder, `${STAGING}${process.pid}`);
+  const staging = stagingIn(folder);
   const discard = () => fs.rmSync(staging, { recursive: true, force: true });
   const unhook = onExit(discard);
   try {
     fs.mkdirSync(folder, { recursive: true });
-    discardAbandoned(folder);
+    await takeTurn(folder);
     const { paths, changed } = await stage(folder, staging, files);
     // Signals are handled between turns: this is the last moment for Ctrl-C.
     await nextTurn();
@@ -55,11 +54,6 @@ export async function replaceSite(folder: string, files: Iterable<OutputFile>): 
   }
 }
 
-/** Whether another run is writing a site to this folder, or was killed while it did. */
-export function hasStagedFiles(folder: string): boolean {
-  return fs.readdirSync(folder).some((name) => name.startsWith(STAGING));
-}
-
 // Most pages of a rerun are as they were, and comparing one costs far less than replacing it.
 async function stage(
   folder: string,
@@ -69,7 +63,10 @@ async function stage(
   const [paths, changed]: [string[], string[]] = [[], []];
   const makeFolder = folderMaker(staging);
   for (const { path, content: given } of files) {
-    if (paths.push(path) % FILES_A_TURN === 0) await nextTurn();
+    if (paths.push(path) % FILES_A_TURN === 0) {
+      showWork(folder);
+      await nextTurn();
+    }
     const content = typeof given === "string" ? Buffer.from(given) : given;
     const isWhole = content instanceof Uint8Array;
     if (isWhole && holds(join(folder, path), content)) continue;
@@ -119,13 +116,6 @@ function holds(path: string, content: Uint8Array): boolean {
   } catch {
     // Whatever is in the way is reported when the file is put in place.
     return false;
-  }
-}
-
-function discardAbandoned(folder: string): void {
-  for (const name of fs.readdirSync(folder)) {
-    const pid = name.startsWith(STAGING) ? Number(name.slice(STAGING.length)) : 0;
-    if (pid > 0 && (pid === process.pid || !isAlive(pid))) fs.rmSync(join(folder, name), { recursive: true });
   }
 }
 
