@@ -78,7 +78,10 @@ export async function observe(
     await repeatTwice([...confirmed]);
     const mayVary = seen.mayVary();
     const affordable = Math.floor((EXTRA.ms / busyMs) * (asked.length / mayVary.length));
-    await repeat(mayVary, Math.max(EXTRA.leastRounds, Math.min(EXTRA.rounds, affordable)));
+    const rounds = Math.max(EXTRA.leastRounds, Math.min(EXTRA.rounds, affordable));
+    await repeat(mayVary, rounds);
+    // Those rounds miss one such change in 700, and a tool has dozens. A miss would show luck as its answer.
+    await repeat(seen.mayStillChange(), 2 * rounds);
   }
   return { job, seen, deterministic };
 }

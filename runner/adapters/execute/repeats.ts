@@ -43,6 +43,15 @@ export class Observations {
     });
   }
 
+  /**
+   * If some answer has changed in more than its order: the short answers that may do so too, and have not yet.
+   * A library that keeps only the first match of `$..price` gives the same one seven times in eight.
+   */
+  mayStillChange(): number[] {
+    if (!this.outcomes.includes(UNSTABLE)) return [];
+    return this.mayVary().filter((index) => !readingsOf(this.outcomes[index]!).some(hasOrder));
+  }
+
   /** Takes another outcome for a query. A timeout or a dead process may be the machine's doing, so it is ignored. */
   add(index: number, again: Outcome): void {
     const known = this.outcomes[index]!;
