@@ -80,8 +80,8 @@ export async function observe(
     const affordable = Math.floor((EXTRA.ms / busyMs) * (asked.length / mayVary.length));
     const rounds = Math.max(EXTRA.leastRounds, Math.min(EXTRA.rounds, affordable));
     await repeat(mayVary, rounds);
-    // Those rounds miss one such change in 700, and a tool has dozens. A miss would show luck as its answer.
-    await repeat(seen.mayStillChange(), 2 * rounds);
+    // Those rounds can miss such a change, which would show luck as the answer. Each process may have its own favourite.
+    await repeat(seen.mayStillChange(), 2 * rounds, { apart: true });
   }
   return { job, seen, deterministic };
 }
