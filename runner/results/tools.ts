@@ -29,6 +29,14 @@ export function librariesFirst(a: Row, b: Row): number {
  * pages show what they can do. After a run of other queries, tools stay, since their answers are shown nowhere else.
  */
 export function forLibraryTables(results: Results): Results {
+  if (!tables.has(results)) tables.set(results, withoutTools(results));
+  return tables.get(results)!;
+}
+
+// The site and the scoreboard must get the same object, or its scores would be counted twice.
+const tables = new WeakMap<Results, Results>();
+
+function withoutTools(results: Results): Results {
   const { implementations, skipped, queries, support } = results;
   if (!support || !(implementations.some(isToolUse) || skipped.some(isSkippedToolUse))) return results;
   const libraries = implementations.filter((row) => !isToolUse(row));

@@ -80,7 +80,8 @@ export async function observe(
     const affordable = Math.floor((EXTRA.ms / busyMs) * (asked.length / mayVary.length));
     const rounds = Math.max(EXTRA.leastRounds, Math.min(EXTRA.rounds, affordable));
     await repeat(mayVary, rounds);
-    // Those rounds can miss such a change, which would show luck as the answer. Each process may have its own favourite.
+    // Those rounds can miss a rare change, and luck would then be shown as the answer. One process may mostly give
+    // 7.25 where another mostly gives 180, so these are made in another.
     await repeat(seen.mayStillChange(), 2 * rounds, { apart: true });
   }
   return { job, seen, deterministic };
